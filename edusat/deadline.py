@@ -1,0 +1,21 @@
+"""The time that a search may take."""
+
+import time
+
+from edusat.errors import GaveUp
+from edusat.messages import Message
+
+
+class Deadline:
+    """Starts when it is made. Without seconds it never passes."""
+
+    def __init__(self, seconds: float | None = None) -> None:
+        self.seconds = seconds
+        self._start = time.monotonic()
+
+    def check(self) -> None:
+        """Raise GaveUp if the time is over. Long loops call this several times a second."""
+        if self.seconds is not None and time.monotonic() - self._start >= self.seconds:
+            raise GaveUp(
+                Message("the time limit of {seconds} s was reached", seconds=f"{self.seconds:g}")
+            )

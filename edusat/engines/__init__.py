@@ -1,0 +1,1 @@
+"""The procedures that decide whether a clause set is consistent."""

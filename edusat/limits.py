@@ -1,0 +1,11 @@
+"""The limits on input and output. docs/limits.md states them for users."""
+
+NESTING = 1_000
+TEXT_BYTES = 8 * 2**20
+DIMACS_BYTES = 256 * 2**20
+VARIABLES = 2_000_000
+TABLE_VARIABLES = 12
+LISTED_MODELS = 10_000
+SHOWN_STEPS = 200
+RECORDED_STEPS = 100_000
+DAVIS_PUTNAM_CLAUSES = 5_000

@@ -1,0 +1,1 @@
+"""Formulas and clause sets: how they are read, written and converted."""

@@ -1,0 +1,1 @@
+"""Independent checks of what the engines answer."""
