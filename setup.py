@@ -9,13 +9,18 @@ from setuptools import Extension, setup
 # EDUSAT_BOUNDS_CHECKS=1 makes a slower build in which an index out of range raises.
 checked = os.environ.get("EDUSAT_BOUNDS_CHECKS") == "1"
 
+# Cython's support code is compiled once, into this module, instead of into every other.
+SUPPORT = "edusat._cython_support"
+
 sources = [types.with_suffix(".py") for types in sorted(Path("edusat").rglob("*.pxd"))]
 extensions = cythonize(
     [
         Extension(".".join(source.with_suffix("").parts), [source.as_posix()])
         for source in sources
         if source.exists()
-    ],
+    ]
+    + [Extension(SUPPORT, [])],
+    shared_utility_qualified_name=SUPPORT,
     build_dir="build/checked" if checked else "build/unchecked",
     compiler_directives={
         "language_level": 3,
@@ -28,5 +33,7 @@ extensions = cythonize(
 )
 for extension in extensions:
     extension.optional = True
+    if os.name != "nt":
+        extension.extra_compile_args = ["-g0"]  # debugging information is slow to make
 
-setup(ext_modules=extensions)
+setup(ext_modules=extensions, options={"build_ext": {"parallel": os.cpu_count()}})

@@ -1,0 +1,23 @@
+cimport cython
+
+# Arrays hold 32-bit integers, but indexes are computed in the machine's full width.
+ctypedef Py_ssize_t Int
+# For whatever keeps growing as long as the search runs.
+ctypedef long long Count
+
+# In these files `noexcept` marks a method that neither allocates nor polls. One that returns
+# nothing but is called often is declared `int ... except -1`, the cheapest way to pass on an
+# exception.
+
+
+@cython.final
+cdef class Meter:
+    cdef object poll
+    cdef Count poll_interval, next_poll
+    cdef readonly Count decisions, propagations, conflicts, ticks
+    cdef readonly Count restarts, reused_levels, mode_switches
+    cdef readonly Count minimized_literals
+    cdef readonly Count reductions, deleted_clauses, promoted_clauses
+    cdef readonly Count target_updates, rephasings
+
+    cdef int spend(self, Int ticks) except -1

@@ -1,0 +1,44 @@
+# cython: infer_types=True
+"""Counts of what the solver has done, and the regular call that lets its user stop it."""
+
+from collections.abc import Callable
+
+COUNTERS = (
+    "decisions",
+    "propagations",
+    "conflicts",
+    "restarts",
+    "reused_levels",
+    "mode_switches",
+    "minimized_literals",
+    "reductions",
+    "deleted_clauses",
+    "promoted_clauses",
+    "target_updates",
+    "rephasings",
+    "ticks",
+)
+
+
+class Meter:
+    """Work is measured in ticks, each about one step of an inner loop.
+
+    Techniques share out ticks rather than seconds, which makes every run repeatable.
+    """
+
+    def __init__(self, poll: Callable[[], None], poll_interval: int) -> None:
+        self.poll = poll
+        self.poll_interval = poll_interval
+        self.next_poll = poll_interval
+        self.decisions = self.propagations = self.conflicts = self.ticks = 0
+        self.restarts = self.reused_levels = self.mode_switches = 0
+        self.minimized_literals = 0
+        self.reductions = self.deleted_clauses = self.promoted_clauses = 0
+        self.target_updates = self.rephasings = 0
+
+    def spend(self, ticks: int) -> None:
+        """Every loop that may be long calls this, so any of them may end in an exception."""
+        self.ticks += ticks
+        if self.ticks >= self.next_poll:
+            self.next_poll = self.ticks + self.poll_interval
+            self.poll()

@@ -1,0 +1,41 @@
+"""The switch of each technique, and how often each one runs."""
+
+from dataclasses import dataclass, fields
+
+_LONGEST_INTERVAL = 2**31 - 1
+
+
+@dataclass(frozen=True)
+class Options:
+    """No choice of options changes a verdict, only the time that it takes and the model found.
+
+    The intervals count conflicts. Most give the first pause only, as later ones grow longer.
+    """
+
+    minimization: bool = True
+    restarts: bool = True
+    trail_reuse: bool = True
+    stable_mode: bool = True
+    reduction: bool = True
+    glue_tiers: bool = True
+    phase_saving: bool = True
+    target_phases: bool = True
+    rephasing: bool = True
+
+    restart_interval: int = 2
+    stable_restart_interval: int = 512
+    mode_interval: int = 1000
+    reduction_interval: int = 300
+    rephasing_interval: int = 1000
+
+    def __post_init__(self) -> None:
+        for name in INTERVALS:
+            interval = getattr(self, name)
+            if interval < 1:
+                raise ValueError(f"{name} must be at least 1")
+            # The multiples of an interval have to fit in a 64-bit integer.
+            object.__setattr__(self, name, min(interval, _LONGEST_INTERVAL))
+
+
+SWITCHES = tuple(field.name for field in fields(Options) if field.type is bool)
+INTERVALS = tuple(field.name for field in fields(Options) if field.type is int)

@@ -1,0 +1,168 @@
+# cython: infer_types=True
+"""The CDCL loop: propagate, learn from each conflict, and otherwise decide."""
+
+from array import array
+
+from edusat.engines.fast import layout
+from edusat.engines.fast.activity import Activity
+from edusat.engines.fast.analysis import Analysis
+from edusat.engines.fast.clauses import Clauses
+from edusat.engines.fast.containers import Stack
+from edusat.engines.fast.intake import Intake
+from edusat.engines.fast.meter import Meter
+from edusat.engines.fast.options import Options
+from edusat.engines.fast.phases import Phases
+from edusat.engines.fast.proof import Proof
+from edusat.engines.fast.reduction import Reduction
+from edusat.engines.fast.restarts import Restarts
+from edusat.engines.fast.state import State
+
+
+class Search:
+    def __init__(self, options: Options, seed: int, proof: Proof, meter: Meter) -> None:
+        self.meter = meter
+        self.state = state = State(Clauses(proof), meter)
+        self.intake = Intake(state)
+        self.analysis = Analysis(state, options)
+        self.activity = Activity(state)
+        self.phases = Phases(state, options)
+        self.restarts = Restarts(meter, options)
+        self.reduction = Reduction(state, options)
+        self.trail_reuse = options.trail_reuse
+        self.assumptions = Stack()
+        self.failed = Stack()
+
+    def prepare(
+        self, variable_count: int, numbers: "array[int]", assumptions: "array[int]"
+    ) -> None:
+        """Take in new clauses, and assumptions without repeats, both as DIMACS literals."""
+        self._backtrack(0)
+        variable_count = max(variable_count, self.intake.highest_variable(numbers))
+        variable_count = max(variable_count, self.intake.highest_variable(assumptions))
+        if variable_count > self.state.variable_count:
+            self._grow(variable_count)
+        self.intake.add_clauses(numbers)
+        self.assumptions.size = self.failed.size = 0
+        for index in range(len(assumptions)):
+            number = assumptions[index]
+            self.assumptions.push(2 * number if number > 0 else 1 - 2 * number)
+
+    def _grow(self, variable_count: int) -> None:
+        known = self.state.variable_count
+        self.state.grow(variable_count)
+        self.analysis.grow(variable_count)
+        self.activity.grow(variable_count)
+        self.phases.grow(variable_count)
+        for variable in range(known + 1, variable_count + 1):
+            self.activity.insert(variable)
+            self.meter.spend(2)
+
+    def run(self) -> bool:
+        """Whether the clauses have a model in which the assumptions hold."""
+        state = self.state
+        while state.level or state.propagate_root():
+            conflict = state.propagate()
+            if conflict != layout.NO_CLAUSE:
+                self._learn(conflict)
+            elif self._maintain():
+                continue
+            elif state.level < self.assumptions.size:
+                if not self._assume(self.assumptions.items[state.level]):
+                    return False
+            elif not self._decide():
+                return True
+        return False
+
+    def _learn(self, conflict: int) -> None:
+        """Learn a clause, and jump back to the level at which it implies its first literal."""
+        state, analysis = self.state, self.analysis
+        self.meter.conflicts += 1
+        if self.restarts.stable:
+            self.phases.note_conflict()
+        analysis.analyze(conflict)
+        self.activity.bump(analysis.involved, 0.95)
+        self.restarts.note_glue(analysis.glue)
+        self._backtrack(analysis.jump_level)
+        state.clauses.log_derived(analysis.learned)
+        reason = layout.NO_CLAUSE
+        if analysis.learned.size > 1:
+            reason = state.clauses.add(analysis.learned, layout.LEARNED, analysis.glue)
+            state.clauses.arena[reason + layout.USE] = 1
+            state.watch(reason)
+        state.assign(analysis.learned.items[0], reason)
+
+    def _maintain(self) -> bool:
+        """Run a technique whose turn has come, and say whether there was one."""
+        if self.restarts.restart_due():
+            self.restarts.note_restart()
+            self._backtrack(self._restart_level())
+        elif self.restarts.switch_due():
+            self._backtrack(0)
+            self.restarts.switch_mode()
+        elif self.reduction.due():
+            self.reduction.run()
+        elif self.phases.rephasing_due():
+            self._backtrack(0)
+            self.phases.rephase()
+        else:
+            return False
+        return True
+
+    def _restart_level(self) -> int:
+        """Keep the levels that would only be decided again (van der Tak, Ramos and Heule 2011)."""
+        state = self.state
+        level = min(self.assumptions.size, state.level)
+        if self.trail_reuse:
+            score = self.activity.scores[self.activity.best()]
+            while (
+                level < state.level
+                and self.activity.scores[state.trail[state.level_ends[level]] >> 1] > score
+            ):
+                level += 1
+                self.meter.reused_levels += 1
+        return level
+
+    def _assume(self, literal: int) -> bool:
+        """Give the next assumption its level. If it is false, find the assumptions to blame."""
+        state = self.state
+        if state.values[literal] == layout.UNASSIGNED:
+            state.decide(literal)
+        elif state.values[literal] == layout.TRUE:
+            state.open_level()
+        else:
+            self.failed.push(literal)
+            if state.levels[literal >> 1]:
+                reason = state.reasons[literal >> 1]
+                if reason == layout.NO_CLAUSE:
+                    self.failed.push(literal ^ 1)
+                else:
+                    self.analysis.find_decisions(reason, self.failed)
+            return False
+        return True
+
+    def _decide(self) -> bool:
+        variable = self.activity.best()
+        if variable:
+            self.meter.decisions += 1
+            self.state.decide(self.phases.literal(variable, self.restarts.stable))
+        return variable != 0
+
+    def _backtrack(self, level: int) -> None:
+        if level < self.state.level:
+            kept = self.state.level_ends[level]
+            self.phases.save(kept)
+            self.activity.release(kept)
+            self.state.backtrack(level)
+
+    def model(self) -> list[int]:
+        return [
+            variable if self.state.values[2 * variable] == layout.TRUE else -variable
+            for variable in range(1, self.state.variable_count + 1)
+        ]
+
+    def core(self) -> set[int]:
+        core = set()
+        for index in range(self.failed.size):
+            literal = self.failed.items[index]
+            core.add(-(literal >> 1) if literal & 1 else literal >> 1)
+        return core

@@ -1,0 +1,40 @@
+cimport cython
+
+from edusat.engines.fast cimport constants as layout
+from edusat.engines.fast.clauses cimport Clauses
+from edusat.engines.fast.containers cimport Lists, Stack
+from edusat.engines.fast.meter cimport Int, Meter
+
+
+@cython.final
+cdef class State:
+    cdef Clauses clauses
+    cdef Meter meter
+    cdef Lists watches
+    cdef signed char[::1] values, eliminated
+    cdef int[::1] levels, reasons, trail, level_ends
+    cdef Int variable_count, level, assigned, propagated
+    cdef bint refuted
+
+    cdef void grow(self, Int variable_count)
+    cdef inline void assign(self, Int literal, Int reason) noexcept
+    cdef void open_level(self) noexcept
+    cdef void decide(self, Int literal) noexcept
+    cdef void backtrack(self, Int level) noexcept
+    @cython.locals(conflict=Int)
+    cdef Int propagate(self) except -2
+    @cython.locals(read=Int, write=Int, end=Int, blocker=Int, clause=Int, conflict=Int, value=int)
+    cdef inline Int _visit_watches(self, Int falsified) except -2
+    cdef inline Int _find_watchable(self, Int clause) noexcept
+    @cython.locals(end=Int)
+    cdef inline int _add_watch(self, Int literal, Int blocker, Int clause) except -1
+    cdef int watch(self, Int clause) except -1
+    cdef void unwatch(self, Int clause)
+    cdef void watch_all(self)
+    cdef void _watch_each(self, bint binary)
+    cdef bint is_reason(self, Int clause) noexcept
+    cdef Int _implied_by(self, Int clause) noexcept
+    @cython.locals(clause=Int, top=Int)
+    cdef void collect_garbage(self)
+    cdef Int add_at_root(self, Stack literals, int flags, Int glue) except -2
+    cdef bint propagate_root(self) except -1
