@@ -1,0 +1,202 @@
+import itertools
+import math
+import random
+
+import pytest
+from pysat.solvers import Solver
+
+from edusat.engines import counting, dissection
+from edusat.engines.counting import count_models
+from edusat.errors import GaveUp
+from edusat.logic.dimacs import read_dimacs
+
+
+def count_by_table(variable_count, clauses):
+    """Each column of the truth table is one integer, with a bit a row."""
+    every = 1
+    columns = {}
+    for variable in range(1, variable_count + 1):
+        rows = 1 << (variable - 1)
+        columns = {other: column | column << rows for other, column in columns.items()}
+        columns[variable], columns[-variable] = every << rows, every
+        every |= every << rows
+    for clause in clauses:
+        satisfied = 0
+        for literal in clause:
+            satisfied |= columns[literal]
+        every &= satisfied
+    return every.bit_count()
+
+
+def random_clauses(generator, variables, count, lengths):
+    return [
+        [
+            generator.choice((-1, 1)) * generator.randint(1, variables)
+            for _ in range(generator.choice(lengths))
+        ]
+        for _ in range(count)
+    ]
+
+
+def shuffled(variable_count, clauses):
+    generator = random.Random(0)
+    names = generator.sample(range(1, variable_count + 1), variable_count)
+    renamed = [
+        [names[abs(literal) - 1] * (1 if literal > 0 else -1) for literal in clause]
+        for clause in clauses
+    ]
+    return variable_count, generator.sample(renamed, len(renamed))
+
+
+def and_gate(output, left, right):
+    return [(-output, left), (-output, right), (output, -left, -right)]
+
+
+def xor_gate(output, left, right):
+    signs = [(-1, 1, 1), (1, -1, 1), (1, 1, -1), (-1, -1, -1)]
+    return [(a * output, b * left, c * right) for a, b, c in signs]
+
+
+def disjunction_of_pairs(pairs, nested):
+    clauses = [c for i in range(1, 3 * pairs, 3) for c in and_gate(i + 2, i, i + 1)]
+    terms = range(3, 3 * pairs + 1, 3)
+    if not nested:
+        top = 3 * pairs + 1
+        return top, [*clauses, (top,), (-top, *terms), *((top, -term) for term in terms)]
+    top = terms[0]
+    for gate, term in enumerate(terms[1:], 3 * pairs + 1):
+        clauses += and_gate(-gate, -top, -term)
+        top = gate
+    return top, [*clauses, (top,)]
+
+
+def xor_chain(length):
+    clauses, top = [], 1
+    for gate, variable in enumerate(range(2, length + 1), length + 1):
+        clauses += xor_gate(gate, top, variable)
+        top = gate
+    return top, [*clauses, (top,)]
+
+
+def permutations(size):
+    rows = [range(row * size + 1, (row + 1) * size + 1) for row in range(size)]
+    lines = [*rows, *zip(*rows, strict=True)]
+    pairs = [(-a, -b) for line in lines for a, b in itertools.combinations(line, 2)]
+    return size * size, [*map(tuple, rows), *pairs]
+
+
+@pytest.mark.parametrize(
+    ("variables", "clauses", "count"),
+    [
+        (0, [], 1),
+        (3, [], 8),
+        (0, [()], 0),
+        (2, [(1,), ()], 0),
+        (2, [(1, -1)], 4),
+        (2, [(1, 1)], 2),
+        (2, [(1,), (-1,)], 0),
+        (3, [(1, 2), (2, 1), (1, 2, 2)], 6),
+    ],
+)
+def test_edge_cases(variables, clauses, count):
+    assert count_models(variables, clauses) == count
+
+
+def test_unused_variables_double_the_count():
+    assert count_models(2_000_000, [(7, -2_000_000)]) >> 1_999_998 == 3
+
+
+@pytest.mark.parametrize("literal", [0, 3, -3])
+def test_a_variable_out_of_range(literal):
+    with pytest.raises(ValueError, match="out of range"):
+        count_models(2, [(1, literal)])
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {},
+        {"CACHE_BYTES": 1000},
+        {"LONG_CLAUSE": 2},
+        {"_SOLVER_VARIABLES": 1, "_WIDEST_SEPARATOR": 0},
+        {"_SOLVER_VARIABLES": 4, "_WIDEST_SEPARATOR": 3, "LONG_CLAUSE": 3},
+    ],
+    ids=str,
+)
+def test_against_the_truth_table(monkeypatch, settings):
+    # The thresholds are shrunk so that small inputs reach every technique.
+    for name, value in settings.items():
+        modules = [module for module in (counting, dissection) if hasattr(module, name)]
+        assert modules
+        for module in modules:
+            monkeypatch.setattr(module, name, value)
+    generator = random.Random(str(settings))
+    counts = set()
+    for _ in range(250):
+        variables = generator.randint(1, 15)
+        lengths = generator.choice([(2,), (3,), (1, 2, 3, 4, 4), (2, 2, 3, 8)])
+        clauses = random_clauses(generator, variables, generator.randint(0, 3 * variables), lengths)
+        count = count_models(variables, clauses)
+        assert count == count_by_table(variables, clauses), clauses
+        counts.add(count)
+    assert 0 in counts
+    assert len(counts) > 50
+
+
+@pytest.mark.parametrize(
+    ("problem", "count"),
+    [
+        pytest.param((120, [(i, i + 1) for i in range(1, 120, 2)]), 3**60, id="independent"),
+        pytest.param(disjunction_of_pairs(100, False), 4**100 - 3**100, id="flat pairs"),
+        pytest.param(disjunction_of_pairs(100, True), 4**100 - 3**100, id="nested pairs"),
+        pytest.param(xor_chain(200), 2**199, id="xor chain"),
+        pytest.param((10_000, [range(1, 10_001)]), 2**10_000 - 1, id="long clause"),
+        pytest.param((3000, [range(1, 3001), range(-3000, 0)]), 2**3000 - 2, id="two long clauses"),
+        pytest.param((5000, [(-i, i + 1) for i in range(1, 5000)]), 5001, id="implications"),
+        pytest.param(permutations(7), math.factorial(7), id="permutations"),
+    ],
+)
+def test_families_with_a_known_count(problem, count):
+    assert count_models(*shuffled(*problem)) == count
+
+
+def test_the_search_is_not_limited_by_python_s_stack():
+    def descend(depth):
+        try:
+            return descend(depth + 1)
+        except RecursionError:
+            return depth
+
+    def count_near_the_limit(depth):
+        return count_near_the_limit(depth - 1) if depth else count_models(100, at_most_one)
+
+    # Each decision sets one variable false and leaves the others together.
+    at_most_one = list(itertools.combinations(range(-100, 0), 2))
+    assert count_models(100, at_most_one) == 101
+    assert count_near_the_limit(descend(0) - 40) == 101
+
+
+def test_too_many_open_branches_give_up(monkeypatch):
+    monkeypatch.setattr(counting, "STACK_BYTES", 1000)
+    with pytest.raises(GaveUp, match="MiB"):
+        count_models(*permutations(6))
+
+
+def test_poll_stops_a_hopeless_count():
+    calls = itertools.count()
+
+    def poll():
+        if next(calls) > 5000:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        count_models(300, random_clauses(random.Random(0), 300, 600, (3,)), poll)
+
+
+@pytest.mark.parametrize("name", ["uf20-01", "uf50-02", "uf100-01", "uuf100-01", "ais6", "par8-1"])
+def test_public_files_against_enumeration(benchmarks, name):
+    dimacs = read_dimacs(benchmarks / "quick" / f"{name}.cnf")
+    clauses = list(dimacs.clauses())
+    with Solver(name="minisat22", bootstrap_with=clauses) as solver:
+        expected = sum(1 for _ in solver.enum_models())
+    assert count_models(dimacs.variable_count, clauses) == expected
