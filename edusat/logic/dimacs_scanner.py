@@ -12,7 +12,7 @@ _BATCH = 2**16
 def _is_blank(byte: int) -> bool:
     if byte > _SPACE:
         return byte == _NO_BREAK_SPACE
-    return byte == _SPACE or _TAB <= byte <= _RETURN or byte == _END_OF_FILE_MARK
+    return byte in (_SPACE, _END_OF_FILE_MARK) or _TAB <= byte <= _RETURN
 
 
 def _ends_line(byte: int) -> bool:
