@@ -19,3 +19,9 @@ class Deadline:
             raise GaveUp(
                 Message("the time limit of {seconds} s was reached", seconds=f"{self.seconds:g}")
             )
+
+    def at_most(self, seconds: float) -> "Deadline":
+        """A deadline that passes with this one, or sooner."""
+        if self.seconds is not None:
+            seconds = min(seconds, self.seconds - (time.monotonic() - self._start))
+        return Deadline(seconds)

@@ -1,0 +1,50 @@
+"""Truth tables, computed from the syntax tree alone."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from edusat import limits
+from edusat.errors import InputError
+from edusat.logic.formula import Formula, evaluate_rows
+from edusat.logic.names import natural_key
+from edusat.logic.parser import Formulas
+from edusat.messages import Message
+
+
+@dataclass
+class TruthTable:
+    """Rows go from all true to all false, as they are written by hand."""
+
+    given: Formulas
+
+    def __post_init__(self) -> None:
+        self.names = sorted(self.given.variables, key=natural_key)
+        if len(self.names) > limits.TABLE_VARIABLES:
+            raise InputError(
+                Message(
+                    "a truth table of {count} variables is past the limit of {limit}; use 'models'"
+                    " or 'sat' instead",
+                    count=len(self.names),
+                    limit=limits.TABLE_VARIABLES,
+                )
+            )
+        self.height = 1 << len(self.names)
+        if self.height * len(self.given.formulas) > limits.TABLE_CELLS:
+            raise InputError(
+                Message(
+                    "this truth table is past the limit of {limit} values; join the formulas"
+                    " with &",
+                    limit=limits.TABLE_CELLS,
+                )
+            )
+        self._variables = {
+            name: sum(1 << row for row in range(self.height) if not row >> place & 1)
+            for place, name in enumerate(reversed(self.names))
+        }
+
+    def rows(self, formulas: list[Formula]) -> Iterator[tuple[dict[str, bool], list[bool]]]:
+        """Each assignment, with the value that it gives to each of these formulas."""
+        columns = [evaluate_rows(f, self._variables, (1 << self.height) - 1) for f in formulas]
+        for row in range(self.height):
+            assignment = {name: bool(self._variables[name] >> row & 1) for name in self.names}
+            yield assignment, [bool(column >> row & 1) for column in columns]
