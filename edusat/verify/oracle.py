@@ -1,0 +1,76 @@
+"""PySAT as a second opinion. It checks answers, and never gives one."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from pysat.solvers import Solver
+
+from edusat.deadline import Deadline
+from edusat.errors import SelfCheckError
+from edusat.logic.clauses import ClauseSet
+from edusat.messages import Message
+
+ORACLES = ("minisat22", "glucose4")
+COUNTED_MODELS = 10_000
+_CONFLICTS_BETWEEN_CHECKS = 5_000
+
+Clauses = Sequence[Sequence[int]]
+
+
+def is_satisfiable(clauses: Clauses, oracle: str, deadline: Deadline | None = None) -> bool:
+    with _loaded(clauses, oracle) as solver:
+        return _solve(solver, deadline)
+
+
+def count_models(
+    clauses: Clauses, variables: int, oracle: str, most: int, deadline: Deadline | None = None
+) -> int:
+    """How many assignments to the first variables extend to a model, counted up to `most`."""
+    count = 0
+    with _loaded(clauses, oracle) as solver:
+        while count < most and _solve(solver, deadline):
+            count += 1
+            # PySAT's models stop at the highest variable that it has seen.
+            true = set(solver.get_model())
+            solver.add_clause([-v if v in true else v for v in range(1, variables + 1)])
+    return count
+
+
+def confirm_verdict(clauses: Clauses, satisfiable: bool, deadline: Deadline | None = None) -> None:
+    for oracle in ORACLES:
+        if is_satisfiable(clauses, oracle, deadline) != satisfiable:
+            raise _disagreement(oracle)
+
+
+def confirm_count(problem: ClauseSet, count: int, deadline: Deadline | None = None) -> None:
+    """PySAT has to list the models, so a large count is confirmed only as a lower bound."""
+    variables = len(problem.user_names)
+    for oracle in ORACLES:
+        found = count_models(problem.clauses, variables, oracle, COUNTED_MODELS + 1, deadline)
+        if found != min(count, COUNTED_MODELS + 1):
+            raise _disagreement(oracle)
+
+
+def _disagreement(oracle: str) -> SelfCheckError:
+    return SelfCheckError(Message("PySAT's {oracle} disagrees with the answer", oracle=oracle))
+
+
+@contextmanager
+def _loaded(clauses: Clauses, oracle: str) -> Iterator[Any]:
+    with Solver(name=oracle) as solver:
+        for clause in clauses:
+            solver.add_clause(list(clause))
+        yield solver
+
+
+def _solve(solver: Any, deadline: Deadline | None) -> bool:
+    """Search in slices: after PySAT's own interrupt(), a solver may give a wrong answer."""
+    while True:
+        if deadline:
+            deadline.check()
+        solver.conf_budget(_CONFLICTS_BETWEEN_CHECKS)
+        # With expect_interrupt PySAT leaves Ctrl-C to Python, rather than trapping it.
+        answer = solver.solve_limited(expect_interrupt=True)
+        if answer is not None:
+            return bool(answer)
