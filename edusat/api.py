@@ -29,7 +29,11 @@ class Options(TypedDict, total=False):
 
 
 def entails(
-    premises: object, conclusion: object = None, *, explain: bool = False, **options: Unpack[Options]
+    premises: object,
+    conclusion: object = None,
+    *,
+    explain: bool = False,
+    **options: Unpack[Options],
 ) -> Result:
     """Whether the conclusion follows. Without one, `premises` is a text such as "p->q, p |= q"."""
     arguments = [premises] if conclusion is None else [premises, conclusion]
@@ -64,7 +68,9 @@ def models(
 
 def _decide(kind: str, arguments: list[object], options: Options, explain: bool = False) -> Result:
     settings, deadline = _prepared(options)
-    result = decide(ask(kind, *arguments), settings, deadline, options.get("verify", False), explain)
+    result = decide(
+        ask(kind, *arguments), settings, deadline, options.get("verify", False), explain
+    )
     result._lang = options.get("lang") or "en"
     return result
 

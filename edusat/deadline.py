@@ -13,9 +13,12 @@ class Deadline:
         self.seconds = seconds
         self._start = time.monotonic()
 
+    def elapsed(self) -> float:
+        return time.monotonic() - self._start
+
     def check(self) -> None:
         """Raise GaveUp if the time is over. Long loops call this several times a second."""
-        if self.seconds is not None and time.monotonic() - self._start >= self.seconds:
+        if self.seconds is not None and self.elapsed() >= self.seconds:
             raise GaveUp(
                 Message("the time limit of {seconds} s was reached", seconds=f"{self.seconds:g}")
             )
@@ -23,5 +26,5 @@ class Deadline:
     def at_most(self, seconds: float) -> "Deadline":
         """A deadline that passes with this one, or sooner."""
         if self.seconds is not None:
-            seconds = min(seconds, self.seconds - (time.monotonic() - self._start))
+            seconds = min(seconds, self.seconds - self.elapsed())
         return Deadline(seconds)

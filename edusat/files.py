@@ -153,3 +153,19 @@ def cause_of(error: Exception) -> Message | str:
     if isinstance(error, PermissionError):
         return Message("permission is denied, or another program has it open")
     return getattr(error, "strerror", None) or str(error)
+
+
+def require_writable(path: str | Path) -> None:
+    """Fail before a long computation, rather than when its result is ready."""
+    target = Path(os.path.realpath(path))
+    error: OSError | None = None
+    if os.path.isdir(target):
+        error = IsADirectoryError()
+    elif not os.path.exists(path) and not os.path.isdir(target.parent):
+        error = FileNotFoundError()
+    elif not os.access(path if os.path.exists(path) else target.parent, os.W_OK):
+        error = PermissionError()
+    if error:
+        raise InputError(
+            Message("cannot write {path}: {cause}", path=str(path), cause=cause_of(error))
+        )

@@ -159,9 +159,7 @@ def _check_models(formulas: list[Formula], models: list[dict[str, bool]]) -> Non
     """Evaluate the input itself, so that a fault in the clausal form is caught as well."""
     if not models:
         return
-    columns = {
-        name: int("".join("01"[model[name]] for model in models), 2) for name in models[0]
-    }
+    columns = {name: int("".join("01"[model[name]] for model in models), 2) for name in models[0]}
     every_row = (1 << len(models)) - 1
     if evaluate_rows(conjunction(formulas), columns, every_row) != every_row:
         raise SelfCheckError(Message("the model that was found does not satisfy the input"))

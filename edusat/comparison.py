@@ -1,0 +1,55 @@
+"""One question put to every engine and heuristic."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from edusat.deadline import Deadline
+from edusat.engines.settings import ENGINES, HEURISTIC_NAMES, Settings
+from edusat.errors import SelfCheckError
+from edusat.messages import Message
+from edusat.queries import decide
+from edusat.question import Question
+
+
+@dataclass
+class Entry:
+    settings: Settings
+    answer: str
+    statistics: dict[str, int]
+    steps: int | None
+    reason: Message | None
+
+    @property
+    def label(self) -> str:
+        settings = self.settings
+        return " ".join(filter(None, (settings.engine, settings.heuristic, settings.learn)))
+
+    def as_json(self) -> dict[str, object]:
+        return {
+            "engine": self.settings.engine,
+            "heuristic": self.settings.heuristic,
+            "learn": self.settings.learn,
+            "answer": self.answer,
+            **{key: self.statistics.get(key) for key in ("decisions", "propagations", "conflicts")},
+            "steps": self.steps,
+        }
+
+
+def every_variant(seed: int | None = None) -> Iterator[Settings]:
+    for engine, options in ENGINES.items():
+        for learn in (None, "first-uip") if "learn" in options else (None,):
+            for heuristic in HEURISTIC_NAMES if "heuristic" in options else (None,):
+                yield Settings(engine, heuristic, learn, seed=seed)
+
+
+def compare(question: Question, seconds_each: float, seed: int | None = None) -> list[Entry]:
+    entries = []
+    for settings in every_variant(seed):
+        result = decide(question, settings, Deadline(seconds_each))
+        run = result._run
+        statistics = dict(run.statistics) if run and settings.engine != "davis-putnam" else {}
+        steps = run.step_count if run and settings.engine != "fast" else None
+        entries.append(Entry(settings, result.answer, statistics, steps, result._gave_up))
+    if {"yes", "no"} <= {entry.answer for entry in entries}:
+        raise SelfCheckError(Message("the engines disagree with each other"))
+    return entries

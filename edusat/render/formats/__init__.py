@@ -1,0 +1,1 @@
+"""A writer for each output format. None of them knows about engines."""

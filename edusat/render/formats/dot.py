@@ -1,0 +1,67 @@
+"""Graphviz: the trees and the implication graphs of a document, side by side in one digraph."""
+
+import textwrap
+from collections.abc import Iterator
+from itertools import groupby
+
+from edusat.render import layout
+from edusat.render.document import (
+    Document,
+    Graph,
+    Heading,
+    Paragraph,
+    Text,
+    Tree,
+    printable,
+    written,
+)
+
+
+def write(document: Document, lang: str) -> str:
+    lines = ["digraph edusat {", '  node [shape=box, style=rounded, fontname="Helvetica"];']
+    lines.append('  graph [fontname="Helvetica"]; edge [fontname="Helvetica"];')
+    heading = document.title
+    remarks: list[Text] = []
+    for place, block in enumerate(document.blocks):
+        if isinstance(block, Heading):
+            heading = block.text
+        elif isinstance(block, Paragraph) and block.tone:
+            remarks += [block.text, " "]
+        elif isinstance(block, Tree | Graph):
+            prefix = f"n{place}_"
+            drawn = (
+                _tree(block, prefix, lang)
+                if isinstance(block, Tree)
+                else _graph(block, prefix, lang)
+            )
+            lines += [f"  subgraph cluster_{place} {{", f"    label={_label(heading, lang)};"]
+            lines += [f"    {line}" for line in drawn] + ["  }"]
+    return "\n".join([*lines, f"  label={_label(remarks, lang, 90)};", "}\n"])
+
+
+def _label(text: Text, lang: str, width: int = 44) -> str:
+    plain = written(text, lang, styled=lambda style, s: f"[{s}]" if style == "struck" else s)
+    # Graphviz reads entities and backslash escapes even inside quotes.
+    escapes = str.maketrans({"\\": "\\\\", '"': '\\"', "&": "&amp;"})
+    lines = textwrap.wrap(printable(plain), width, break_on_hyphens=False)
+    return '"' + "\\n".join(line.translate(escapes) for line in lines) + '"'
+
+
+def _tree(tree: Tree, prefix: str, lang: str) -> Iterator[str]:
+    for place, node in enumerate(tree.nodes):
+        yield f"{prefix}{place} [label={_label(node.content, lang)}];"
+        if node.parent is not None:
+            yield f"{prefix}{node.parent} -> {prefix}{place} [label={_label(node.edge, lang)}];"
+
+
+def _graph(graph: Graph, prefix: str, lang: str) -> Iterator[str]:
+    for level, members in groupby(enumerate(graph.vertices), lambda each: each[1].level):
+        yield f"subgraph cluster_{prefix}{level} {{"
+        yield f"  label={_label(layout.level_label(level), lang)}; color=gray;"
+        for place, vertex in members:
+            style = "filled" if vertex.clause is None else "rounded"
+            yield f"  {prefix}{place} [label={_label(vertex.label, lang)}, style={style}];"
+        yield "}"
+    for place, vertex in enumerate(graph.vertices):
+        for cause in vertex.causes:
+            yield f'{prefix}{cause} -> {prefix}{place} [label="{vertex.clause}"];'

@@ -1,0 +1,71 @@
+"""Markdown with GitHub's tables and strike-through. Formulas are Unicode text."""
+
+import re
+
+from edusat.render import layout
+from edusat.render.document import (
+    Block,
+    Document,
+    Graph,
+    Heading,
+    Listing,
+    PageBreak,
+    Paragraph,
+    Table,
+    Text,
+    Tree,
+    printable,
+    written,
+)
+
+_SPECIAL = re.compile(r"[\\`*_\[\]<>|~&#$@]|:(?=//)|(?<=www)\.")
+_LIST_MARKER = re.compile(r"^(\d*)([-+=.)])(?=\s|$|[-=])")
+_MARKS = {"strong": "**{}**", "underlined": "<ins>{}</ins>", "struck": "~~{}~~"}
+
+
+def write(document: Document, lang: str) -> str:
+    blocks = [Heading(document.title, 0), *document.blocks]
+    return "\n\n".join(filter(None, (_block(block, lang) for block in blocks))) + "\n"
+
+
+def _escaped(text: object) -> str:
+    return _SPECIAL.sub(r"\\\g<0>", printable(str(text)))
+
+
+def _block(block: Block, lang: str) -> str:
+    def inline(text: Text) -> str:
+        line = written(text, lang, _escaped, _escaped, lambda style, s: _MARKS[style].format(s))
+        return _LIST_MARKER.sub(r"\1\\\2", line.strip())
+
+    def row(cells: list[Text]) -> str:
+        return f"| {' | '.join(map(inline, cells))} |"
+
+    def item(label: Text, body: Text, aside: Text = "") -> str:
+        start, end = inline(label), inline(aside)
+        return "- " + f"**{start}**: " * bool(start) + inline(body) + f" ({end})" * bool(end)
+
+    match block:
+        case Heading(text, level):
+            return f"{'#' * (level + 1)} {inline(text)}"
+        case Paragraph(text, "note"):
+            return f"> {inline(text)}"
+        case Paragraph(text, tone):
+            return f"**{inline(text)}**" if tone else inline(text)
+        case Listing(lines):
+            return "\n".join(item(*line[:3]) for line in lines)
+        case Table(header, rows, breaks):
+            table = [row(header), "|" + "---|" * len(header)]
+            for place, cells in enumerate(rows):
+                table += [row([""] * len(header))] * (place in breaks) + [row(cells)]
+            return "\n".join(table)
+        case Tree():
+            # A branch's first node is indented less than the rest, so that siblings stay apart.
+            return "\n".join(
+                "  " * (2 * len(rails) - starts_branch) + item(node.edge, node.content)
+                for node, rails, starts_branch, _ in layout.outline(block)
+            )
+        case Graph():
+            return _block(layout.graph_listing(block), lang)
+        case PageBreak():
+            return "---"
+    return ""

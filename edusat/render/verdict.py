@@ -1,0 +1,125 @@
+"""The answer in the user's own terms, with its witness."""
+
+from decimal import Decimal
+
+from edusat.logic.formula import evaluate
+from edusat.logic.notation import Math, Name, separated, show, show_values
+from edusat.messages import Message, plural
+from edusat.question import Question
+from edusat.render import statement
+from edusat.render.document import Block, Line, Listing, Paragraph, Table, Text
+from edusat.render.narration.scene import more
+from edusat.result import Result
+
+SENTENCES = {
+    ("entails", "yes"): Message("Yes: the conclusion follows from the premises."),
+    ("entails", "no"): Message("No: the conclusion does not follow from the premises."),
+    ("sat", "yes"): Message("Yes: the set is consistent."),
+    ("sat", "no"): Message("No: the set is inconsistent."),
+    ("tautology", "yes"): Message("Yes: the formula is a tautology."),
+    ("tautology", "no"): Message("No: the formula is not a tautology."),
+    ("equiv", "yes"): Message("Yes: the formulas are equivalent."),
+    ("equiv", "no"): Message("No: the formulas are not equivalent."),
+}
+_TABLE_CHARACTERS, _TABLE_ROWS = 72, 256
+
+
+def verdict(result: Result) -> list[Block]:
+    question = result._question
+    if result.answer == "unknown":
+        return [Paragraph(Message("Unknown: {reason}.", reason=result._gave_up), "unknown")]
+    if question.kind == "models":
+        blocks = _models(result)
+    else:
+        sentence = SENTENCES[question.kind, result.answer]
+        blocks = [Paragraph(sentence, "yes" if result else "no"), *_witness(result)]
+    if result.premises_inconsistent:
+        why = Message("The premises are themselves inconsistent, so any conclusion follows.")
+        blocks.append(Paragraph(why))
+    if result.minimal_premises is not None:
+        blocks += _minimal(question, result.minimal_premises)
+    blocks += [Paragraph(notice, "note") for notice in result._unfinished]
+    if result.verified:
+        blocks.append(Paragraph(Message("Minisat and Glucose agree."), "note"))
+    return blocks
+
+
+def _witness(result: Result) -> list[Block]:
+    question, model = result._question, result.model
+    if model is None:
+        return []
+    values = show_values(model) if model else Message("there are no variables to assign")
+    if question.claims:
+        blocks: list[Block] = [Paragraph(Message("Countermodel: {values}", values=values))]
+        blocks += _values_under(question, model)
+    else:
+        blocks = [Paragraph(Message("Model: {values}", values=values))]
+    if result.partial_model is not None and len(result.partial_model) < len(model):
+        free = [Name(name) for name in model if name not in result.partial_model]
+        notice = plural(
+            "The run left {names} free: either value will do, which makes 2 such assignments.",
+            "The run left {names} free: any values will do, which makes {total} such assignments.",
+            len(free),
+            names=separated(free),
+            total=2 ** len(free) if len(free) <= 30 else f"2^{len(free)}",
+        )
+        blocks.append(Paragraph(notice))
+    return blocks
+
+
+def _values_under(question: Question, model: dict[str, bool]) -> list[Block]:
+    given = question.given.formulas
+    shown = [
+        (statement.given_label(question, place), statement.show_given(question, formula), formula)
+        for place, formula in enumerate(given[: statement.ECHOED])
+    ] + [
+        (label, statement.shortened(show(claim)), claim)
+        for label, claim in zip(statement.claim_labels(question), question.claims, strict=True)
+    ]
+    lines = [
+        Line(label, text, Message("is true") if evaluate(formula, model) else Message("is false"))
+        for label, text, formula in shown
+    ]
+    if len(given) > statement.ECHOED:
+        lines.insert(statement.ECHOED, Line("…", Message("the other premises are true as well")))
+    return [Listing(lines)]
+
+
+def _minimal(question: Question, numbers: list[int]) -> list[Block]:
+    if not numbers:
+        return [Paragraph(Message("No premise is needed: the conclusion is a tautology."))]
+    if question.kind == "entails":
+        lead = Message("These premises are enough, and none of them can be left out:")
+    else:
+        lead = Message("This part is already inconsistent, and nothing can be left out of it:")
+    lines = [
+        Line(
+            statement.given_label(question, number - 1),
+            statement.show_given(question, question.given.formulas[number - 1]),
+        )
+        for number in numbers[: statement.ECHOED]
+    ]
+    return [Paragraph(lead), Listing(lines), *more(len(numbers) - len(lines))]
+
+
+def _models(result: Result) -> list[Block]:
+    count, models = result.count, result.models or []
+    if count == 0:
+        return [Paragraph(Message("There are 0 models: the set is inconsistent."), "no")]
+    if count is None:
+        lead = Message("There are more than {count} models.", count=len(models))
+    else:
+        # Decimal writes out a number of any length, which str refuses to do.
+        lead = plural("There is 1 model.", "There are {total} models.", count, total=Decimal(count))
+    blocks: list[Block] = [Paragraph(lead, "yes")]
+    if models and models[0]:
+        names = list(models[0])
+        if sum(len(name) + 2 for name in names) <= _TABLE_CHARACTERS and len(models) <= _TABLE_ROWS:
+            header: list[Text] = [Math(Name(name)) for name in names]
+            blocks.append(Table(header, [list(map(int, model.values())) for model in models]))
+        else:
+            blocks.append(Listing([Line(n, show_values(m)) for n, m in enumerate(models, 1)]))
+    if result.models is not None and len(models) != count:
+        notice = Message("{count} of them are listed; --limit sets how many.", count=len(models))
+        blocks.append(Paragraph(notice, "note"))
+    return blocks
