@@ -10,7 +10,9 @@ from edusat.errors import GaveUp
 from edusat.logic.clauses import ClauseSet
 
 
-def partial_models(problem: ClauseSet, settings: Settings, deadline: Deadline) -> Iterator[list[int]]:
+def partial_models(
+    problem: ClauseSet, settings: Settings, deadline: Deadline
+) -> Iterator[list[int]]:
     """Assignments to the user's variables whose completions are all the models, each once.
 
     After each one, a new clause rules it out.

@@ -92,7 +92,9 @@ class Procedure(ABC):
     def objection(self, attempt: Step) -> Message:
         """Why an attempt matches no legal move."""
         if self.verdict is True:
-            return Message("the run is over: no clause is left to satisfy, so the set is consistent")
+            return Message(
+                "the run is over: no clause is left to satisfy, so the set is consistent"
+            )
         if self.verdict is False:
             return Message("the run is over: nothing is left to try, so the set is inconsistent")
         if attempt.rule not in self.rules:

@@ -66,7 +66,9 @@ def diagnose(
         )
     if closes and not unclosed:
         problem = Message("'{sign}' closes nothing; remove it, or add its opening one", sign=typed)
-    elif unclosed and (found.kind == "END" or (closes and found.kind != CLOSING[unclosed[-1].kind])):
+    elif unclosed and (
+        found.kind == "END" or (closes and found.kind != CLOSING[unclosed[-1].kind])
+    ):
         opener = unclosed[-1]
         return source.error(
             opener.start,

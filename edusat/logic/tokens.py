@@ -133,7 +133,7 @@ def _without_bar(word: str) -> tuple[str, bool]:
     bars = [character for character in spelled_out if character in _BARS]
     bare = "".join(character for character in spelled_out if character not in _BARS)
     letters = sum(map(str.isalpha, bare))
-    if not bars or (1 < letters and len(bars) < letters and word[-1] not in _BARS):
+    if not bars or (letters > 1 and len(bars) < letters and word[-1] not in _BARS):
         return word, False
     stacked = max(map(len, re.findall(f"[{_BARS}]+", spelled_out)))
     return bare, stacked % 2 == 1

@@ -1,0 +1,138 @@
+"""The `edusat` command: it finds the subcommand, and turns every ending into an exit code."""
+
+import os
+import sys
+from importlib import import_module
+
+import click
+
+from edusat import __version__
+from edusat.cli import console, language
+from edusat.cli.command import Group, lang_option
+from edusat.errors import GaveUp, InputError, SelfCheckError
+from edusat.messages import Message, translatable
+
+# Each command, and the module that holds it. A module is loaded only when it is needed.
+COMMANDS = {
+    "entails": "queries",
+    "sat": "queries",
+    "tautology": "queries",
+    "equiv": "queries",
+    "models": "queries",
+    "cnf": "tables",
+    "table": "tables",
+    "compare": "tables",
+    "solve": "solve",
+    "verify": "verify",
+    "check": "check",
+    "practice": "practice",
+    "generate": "generate",
+    "grade": "grade",
+    "fuzz": "fuzz",
+    "phase": "phase",
+}
+ALIASES = {"consistent": "sat"}
+CLOSED_PIPE = 141  # as a shell reports it; 1 would read as "no"
+
+
+class _LazyGroup(Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        name = ALIASES.get(cmd_name, cmd_name)
+        if name not in COMMANDS:
+            return None
+        found: click.Command = getattr(import_module(f"edusat.cli.{COMMANDS[name]}"), name)
+        return found
+
+
+def _print_version(context: click.Context, _: click.Parameter, wanted: bool) -> None:
+    if wanted and not context.resilient_parsing:
+        from edusat.engines.fast import COMPILED
+
+        build = Message("compiled") if COMPILED else Message("interpreted")
+        console.say(["edusat ", __version__, " (", build, ")"])
+        context.exit()
+
+
+@click.group(
+    cls=_LazyGroup,
+    help=translatable(
+        "A propositional-logic solver for teaching.\n\nExit codes: 0 yes or done, 1 no, 2 bad"
+        " input, 3 unknown, 4 a self-check failed."
+    ),
+    example='edusat entails "p->q, q->(p&q), p->r" "q->r"',
+)
+@click.option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_print_version,
+    help=translatable("Show the version, and whether the fast engine is compiled."),
+)
+@lang_option
+def edusat() -> None:
+    pass
+
+
+def main() -> None:
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(arguments: list[str]) -> int:
+    language.choose(arguments)
+    try:
+        code = _reporting_errors(arguments)
+        console.flush()
+        return code
+    except BrokenPipeError:
+        console.discard_output()
+        return CLOSED_PIPE
+
+
+def _reporting_errors(arguments: list[str]) -> int:
+    try:
+        return _dispatch(arguments)
+    except click.exceptions.Exit as done:
+        return done.exit_code
+    except click.ClickException as error:
+        return console.usage_error(error)
+    except InputError as error:
+        return console.error(error.message, 2)
+    except GaveUp as reason:
+        return console.unknown(reason.message)
+    except (KeyboardInterrupt, click.Abort):
+        return console.unknown(console.INTERRUPTED)
+    except MemoryError:
+        return console.unknown(Message("the memory ran out"))
+    except SelfCheckError as error:
+        return _own_fault(error.message)
+    except BrokenPipeError:
+        raise
+    except Exception as error:
+        if os.environ.get("EDUSAT_DEBUG"):
+            raise
+        return _own_fault(repr(error))
+
+
+def _dispatch(arguments: list[str]) -> int:
+    # Not click's main(): it reports a closed pipe as 1, and on Windows expands ~p as a home folder.
+    if os.environ.get("_EDUSAT_COMPLETE"):
+        edusat.main(prog_name="edusat")
+    if arguments in ([], ["-h"]):
+        arguments = ["--help"]
+    with edusat.make_context("edusat", arguments) as context:
+        return edusat.invoke(context) or 0
+
+
+def _own_fault(what: Message | str) -> int:
+    return console.error(
+        Message(
+            "SELF-CHECK FAILED: {what}. This is a fault in edusat; please report it with the"
+            " command that you ran",
+            what=what,
+        ),
+        4,
+    )

@@ -1,0 +1,208 @@
+"""The options that several commands share, and the objects that they become."""
+
+import math
+import sys
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import wraps
+from pathlib import Path
+from typing import Any
+
+import click
+
+from edusat import files
+from edusat.cli import console, language
+from edusat.engines.settings import (
+    ALIASES,
+    ENGINES,
+    HEURISTIC_NAMES,
+    LEARNING_SCHEMES,
+    Settings,
+    split_order,
+)
+from edusat.errors import InputError
+from edusat.messages import Message, translatable
+from edusat.render.document import Document
+from edusat.render.formats.terminal import Terminal
+from edusat.render.output import SUFFIXES, Style, write_document, write_json
+
+Function = Callable[..., Any]
+Decorator = Callable[[Function], Function]
+
+DOCUMENT_FORMATS = ("text", "json", "markdown", "latex", "html")
+
+
+def stacked(*decorators: Decorator) -> Decorator:
+    def decorate(function: Function) -> Function:
+        for decorator in reversed(decorators):
+            function = decorator(function)
+        return function
+
+    return decorate
+
+
+def flag(name: str, help: str) -> Decorator:
+    return click.option(name, is_flag=True, help=help)
+
+
+class Seconds(click.FloatRange):
+    name = "seconds"
+
+    def __init__(self) -> None:
+        super().__init__(min=0)
+
+    def convert(
+        self, value: Any, param: click.Parameter | None, ctx: click.Context | None
+    ) -> float:
+        seconds: float = super().convert(value, param, ctx)
+        if math.isnan(seconds):
+            self.fail(repr(value), param, ctx)
+        return seconds
+
+
+timeout_option = click.option(
+    "--timeout", type=Seconds(), help=translatable("Answer 'unknown' after this many seconds.")
+)
+seed_option = click.option(
+    "--seed", type=int, metavar="N", help=translatable("Fix the random choices.")
+)
+verify_option = flag("--verify", translatable("Ask PySAT too, and fail loudly if it disagrees."))
+relaxed_option = flag(
+    "--relaxed", translatable("Read a DIMACS file even if it has fewer clauses than it declares.")
+)
+procedure_options = stacked(
+    click.option(
+        "--engine",
+        type=click.Choice([*ENGINES, *ALIASES], case_sensitive=False),
+        metavar="ENGINE",
+        help=translatable(
+            "fast, dpll, cdcl, dpll-pure, dpll-rules, davis-putnam (dp) or walksat. By default"
+            " fast, or dpll where there are steps or a heuristic."
+        ),
+    ),
+    click.option(
+        "--heuristic",
+        type=click.Choice(HEURISTIC_NAMES, case_sensitive=False),
+        help=translatable("How dpll and cdcl choose a decision."),
+    ),
+    click.option(
+        "--learn",
+        type=click.Choice(LEARNING_SCHEMES, case_sensitive=False),
+        help=translatable("Which clause cdcl learns from a conflict."),
+    ),
+)
+engine_options = stacked(
+    procedure_options,
+    click.option(
+        "--order",
+        metavar="VARIABLES",
+        help=translatable("The variables that davis-putnam eliminates first, such as r,q."),
+    ),
+    click.option(
+        "--max-flips", type=int, metavar="N", help=translatable("When walksat gives up (100000).")
+    ),
+    click.option(
+        "--noise",
+        type=float,
+        metavar="P",
+        help=translatable("walksat's share of random flips (0.5)."),
+    ),
+    seed_option,
+)
+
+
+def settings_from(options: dict[str, Any], trace: bool = False) -> Settings:
+    """The settings that the engine options describe."""
+    return Settings(
+        options.get("engine") or "",
+        options.get("heuristic"),
+        options.get("learn"),
+        split_order(options.get("order")),
+        options.get("max_flips"),
+        options.get("noise"),
+        options.get("seed"),
+        trace,
+    )
+
+
+@dataclass
+class Output:
+    """Where a result goes, and in which format."""
+
+    style: Style
+    path: str | None = None
+    inputs: list[str] = field(default_factory=list)  # files that it must never replace
+
+    def protect(self, *paths: str) -> None:
+        self.inputs += paths
+        if self.path:
+            files.refuse_overwriting(self.path, paths)
+
+    def write(self, text: str) -> None:
+        if self.path:
+            files.write_text(self.path, text, self.inputs)
+            console.tell(Message("Wrote {path}.", path=self.path))
+        else:
+            console.write(text, as_utf8=self.style.format != "text")
+
+    def show(self, document: Callable[[], Document], data: Callable[[], dict[str, object]]) -> None:
+        """Only the one that the format needs is built."""
+        is_json = self.style.format == "json"
+        self.write(write_json(data()) if is_json else write_document(document(), self.style))
+
+
+def output_options(formats: Sequence[str] = DOCUMENT_FORMATS) -> Decorator:
+    """--format, -o, --fragment and --ascii, which reach the command as one `output`."""
+
+    def gather(function: Function) -> Function:
+        @wraps(function)
+        def with_output(
+            format: str | None, output: str | None, fragment: bool, ascii: bool, **rest: Any
+        ) -> Any:
+            path = None if output == "-" else output
+            style = Style(format or _format_of(path, formats), language.current, fragment)
+            if fragment and style.format not in ("latex", "html"):
+                raise InputError(Message("--fragment needs --format latex or html"))
+            if ascii and style.format != "text":
+                raise InputError(Message("--ascii needs --format text"))
+            if path:
+                files.require_writable(path)
+                style.terminal = Terminal(style.lang, encoding="ascii" if ascii else "utf-8")
+            else:
+                style.terminal = console.terminal(sys.stdout, ascii)
+            return function(output=Output(style, path), **rest)
+
+        return with_output
+
+    return stacked(
+        click.option(
+            "--format",
+            type=click.Choice(formats, case_sensitive=False),
+            help=translatable("The output format. By default text, or what -o's suffix says."),
+        ),
+        click.option(
+            "-o",
+            "--output",
+            type=click.Path(readable=False),
+            metavar="FILE",
+            help=translatable("Write to this file."),
+        ),
+        flag("--fragment", translatable("LaTeX or HTML to paste into another document.")),
+        flag("--ascii", translatable("Text with no sign outside ASCII.")),
+        gather,
+    )
+
+
+def _format_of(path: str | None, formats: Sequence[str]) -> str:
+    suffix = Path(path or "").suffix.lower()
+    format = SUFFIXES.get(suffix, suffix[1:]) or formats[0]
+    if format not in formats:
+        raise InputError(
+            Message(
+                "the suffix of {path} names none of this command's formats; add --format with one"
+                " of: {formats}",
+                path=path,
+                formats=", ".join(formats),
+            )
+        )
+    return format

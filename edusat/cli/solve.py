@@ -1,0 +1,176 @@
+"""`edusat solve`: DIMACS in, and the output of the SAT competitions."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack
+from itertools import chain, islice
+from typing import IO, Any
+
+import click
+
+from edusat import files
+from edusat.cli import console
+from edusat.cli.command import command
+from edusat.cli.options import (
+    engine_options,
+    flag,
+    relaxed_option,
+    settings_from,
+    timeout_option,
+    verify_option,
+)
+from edusat.cli.progress import Watch
+from edusat.engines.settings import Settings
+from edusat.errors import GaveUp, InputError, SelfCheckError
+from edusat.logic.dimacs import Dimacs, read_dimacs
+from edusat.messages import Message, translatable
+
+_LITERALS_A_LINE = 8
+
+
+@command(
+    translatable(
+        "Solve a DIMACS file.\n\nThe exit code is 10 for satisfiable, 20 for unsatisfiable and 0"
+        " for unknown. FILE may be compressed, or - for standard input."
+    ),
+    "edusat solve fixtures/pigeons.cnf --proof pigeons.drat --stats",
+)
+@click.argument("file", type=click.Path(readable=False))
+@click.option(
+    "--proof",
+    type=click.Path(readable=False),
+    metavar="FILE",
+    help=translatable("If it is unsatisfiable, write a DRAT proof here."),
+)
+@flag("--stats", translatable("Print the work done, as comment lines."))
+@engine_options
+@timeout_option
+@verify_option
+@relaxed_option
+def solve(file: str, proof: str | None, stats: bool, **options: Any) -> int:
+    file = file.removeprefix("@")
+    settings = settings_from(options)
+    if proof and settings.engine != "fast":
+        raise InputError(
+            Message(
+                "the engine '{engine}' cannot honour --{option}; these can: {engines}",
+                engine=settings.engine,
+                option="proof",
+                engines="fast",
+            )
+        )
+    statistics: dict[str, int] = {}
+    model, reason = None, None
+    with Watch(options["timeout"], settings.engine) as watch:
+        try:
+            dimacs = read_dimacs(file, options["relaxed"])
+            console.warn(dimacs.warnings)
+            _comment(
+                Message(
+                    "variables: {variables}, clauses: {clauses}, engine: {engine}",
+                    variables=dimacs.variable_count,
+                    clauses=dimacs.clause_count,
+                    engine=settings.engine,
+                )
+            )
+            model = _search(dimacs, settings, watch, statistics, proof, file)
+            _check(dimacs, model, watch, options["verify"])
+        except GaveUp as gave_up:
+            reason = gave_up.message
+        except KeyboardInterrupt:
+            reason = console.INTERRUPTED
+    if stats:
+        for name, value in (statistics | {"seconds": f"{watch.elapsed():.3f}"}).items():
+            _comment(f"{name}: {value}")
+    if reason:
+        _comment(reason)
+        console.write("s UNKNOWN\n")
+        return 0
+    if model is None:
+        console.write("s UNSATISFIABLE\n")
+        return 20
+    if proof:
+        _comment(Message("there is a model, so no proof was written"))
+    console.write("s SATISFIABLE\n" + "".join(_value_lines(model)))
+    return 10
+
+
+class _NoProof(Exception):
+    """Leaves the file of the proof as it was."""
+
+
+def _search(
+    dimacs: Dimacs,
+    settings: Settings,
+    watch: Watch,
+    statistics: dict[str, int],
+    proof: str | None,
+    source: str,
+) -> list[int] | None:
+    if settings.engine != "fast":
+        return _search_with_course_engine(dimacs, settings, watch, statistics)
+    model = None
+    try:
+        with ExitStack() as stack:
+            stream = stack.enter_context(files.replacing(proof, [source])) if proof else None
+            model = _search_fast(dimacs, settings, watch, statistics, stream)
+            if model is not None:
+                raise _NoProof
+    except _NoProof:
+        pass
+    return model
+
+
+def _search_fast(
+    dimacs: Dimacs,
+    settings: Settings,
+    watch: Watch,
+    statistics: dict[str, int],
+    proof: IO[bytes] | None,
+) -> list[int] | None:
+    from edusat.engines.fast import Solver
+
+    solver = Solver(dimacs.variable_count, seed=settings.seed or 0, proof=proof)
+    watch.describe = lambda: Message(
+        "{conflicts} conflicts, {decisions} decisions, {restarts} restarts", **solver.statistics()
+    )
+    try:
+        solver.add_flat(dimacs.literals)
+        return solver.model() if solver.solve(poll=watch.check) else None
+    finally:
+        statistics.update(solver.statistics())
+
+
+def _search_with_course_engine(
+    dimacs: Dimacs, settings: Settings, watch: Watch, statistics: dict[str, int]
+) -> list[int] | None:
+    from edusat.engines.run import run_engine
+    from edusat.logic.clauses import ClauseSet, merged
+
+    variables = range(1, dimacs.variable_count + 1)
+    problem = ClauseSet([f"x{n}" for n in variables], list(map(merged, dimacs.clauses())))
+    run = run_engine(problem, settings, watch)
+    statistics.update(run.statistics)
+    if run.gave_up:
+        raise GaveUp(run.gave_up)
+    true = set(run.literals)
+    return [n if n in true else -n for n in variables] if run.satisfiable else None
+
+
+def _check(dimacs: Dimacs, model: list[int] | None, watch: Watch, verify: bool) -> None:
+    if model is not None and dimacs.first_false_clause(model) is not None:
+        raise SelfCheckError(Message("the model that was found does not satisfy the input"))
+    if verify:
+        from edusat.verify.oracle import confirm_verdict
+
+        confirm_verdict(list(dimacs.clauses()), model is not None, watch)
+        _comment(Message("Minisat and Glucose agree."))
+
+
+def _comment(text: Message | str) -> None:
+    console.say(["c ", text])
+
+
+def _value_lines(model: list[int]) -> Iterator[str]:
+    literals = chain(model, [0])
+    while line := " ".join(map(str, islice(literals, _LITERALS_A_LINE))):
+        yield f"v {line}\n"
