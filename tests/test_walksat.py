@@ -120,6 +120,8 @@ def test_poll_stops_a_search_that_can_go_on():
     search = WalkSat(2, CONTRADICTION, 0, 0.5)
     with pytest.raises(KeyboardInterrupt):
         search.run(10**30, stop)
+    with pytest.raises(KeyboardInterrupt):
+        WalkSat(2, CONTRADICTION * 10_000, 0, 0.5, stop)
     assert not search.run(5)
     assert search.false_clauses() == false_under(CONTRADICTION, search.assignment())
 

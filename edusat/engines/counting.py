@@ -8,6 +8,7 @@ from array import array
 from collections import OrderedDict
 from collections.abc import Callable, Generator, Iterable, Sequence
 from math import prod
+from typing import TypeAlias
 
 from edusat.deadline import Deadline
 from edusat.engines.components import Component, Residue
@@ -23,7 +24,7 @@ _SOLVER_VARIABLES = 50  # a smaller component is refuted sooner than the solver 
 
 # A count under way. Where it would call itself it yields the component, and is sent its count.
 # With the component goes a model of all the clauses under the decisions so far, if one is known.
-_Witness = frozenset[int] | None
+_Witness: TypeAlias = "array[int] | None"
 _Count = Generator[tuple[Component, _Witness], int, int]
 
 
@@ -102,6 +103,7 @@ class _Counter:
             answer = self.cache.get(component)
             if answer is None:
                 held += 8 * (len(component.variables) + len(component.clauses))
+                held += 4 * len(witness or ())
                 if held > STACK_BYTES:
                     raise GaveUp(
                         Message("counting needs more than {size} MiB", size=STACK_BYTES // 2**20)
@@ -152,7 +154,7 @@ class _Counter:
         self.residue.put_back(clause)
         return total
 
-    def count_guided(self, variable: int, component: Component, witness: frozenset[int]) -> _Count:
+    def count_guided(self, variable: int, component: Component, witness: "array[int]") -> _Count:
         """Branch, but enter only a branch in which the solver finds a model.
 
         The witness shows that the other components have models, so a branch that the solver
@@ -161,7 +163,7 @@ class _Counter:
         total = 0
         for literal in (variable, -variable):
             self.guide.decisions.append(literal)
-            model = witness if literal in witness else self.guide.model()
+            model = witness if witness[variable - 1] == literal else self.guide.model()
             if model is not None:
                 total += yield from self.count_with([literal], component.variables, model)
             self.guide.decisions.pop()
@@ -185,7 +187,7 @@ class _Guide:
 
     def model(self) -> _Witness:
         if self.solver.solve(self.decisions, self.poll):
-            return frozenset(self.solver.model())
+            return array("i", self.solver.model())
         return None
 
 

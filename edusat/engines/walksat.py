@@ -64,7 +64,12 @@ class WalkSat:
     """A search over clauses that are not empty and name no variable twice."""
 
     def __init__(
-        self, variable_count: int, clauses: Sequence[Sequence[int]], seed: int, noise: float
+        self,
+        variable_count: int,
+        clauses: Sequence[Sequence[int]],
+        seed: int,
+        noise: float,
+        poll: Callable[[], None] | None = None,
     ) -> None:
         if not 0 <= noise <= 1:
             raise ValueError("the noise is a probability, from 0 to 1")
@@ -76,7 +81,7 @@ class WalkSat:
         self._dice = _Dice(seed)
         self._noise_per_billion = round(noise * 1_000_000_000)
         self._work = 0
-        self._store(clauses)
+        self._store(clauses, poll or Deadline().check)
         self._index_occurrences()
         self._start_at_random()
 
@@ -184,10 +189,12 @@ class WalkSat:
         for position in range(start, end):
             self._gain[abs(self._literals[position])] += change
 
-    def _store(self, clauses: Sequence[Sequence[int]]) -> None:
+    def _store(self, clauses: Sequence[Sequence[int]], poll: Callable[[], None]) -> None:
         """Lay the clauses end to end: clause c runs from `_clause_start[c]` to the next start."""
         literals, starts = array("i"), array("i", [0])
         for clause in clauses:
+            if len(starts) % 10_000 == 0:
+                poll()
             variables = set(map(abs, clause))
             if not variables or len(variables) < len(clause):
                 raise ValueError(f"clause {len(starts)} is empty or names a variable twice")
