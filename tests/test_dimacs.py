@@ -126,6 +126,7 @@ def test_too_few_clauses_are_read_only_when_relaxed():
         ("p cnf 2 1\n1 2.0 0\n", "line 2, column 3", "whole numbers"),
         ("p cnf 2 1\n1 1_0 0\n", "line 2, column 3", "whole numbers"),
         ("p cnf 2 1\n1 c2 0\n", "line 2, column 3", "whole numbers"),
+        ("\x1b[32mc green\n", "line 1, column 1", "plain text"),
         ("# mine\np cnf 1 1\n", "line 1, column 1", "“c”"),
         ("1 0\n% remark\n-1 0\n", "line 2, column 1", "“c”"),
         ("1 2\n-1 2\n", "line 1, column 1", "end each clause with 0"),

@@ -14,6 +14,7 @@ from edusat.messages import Message
 
 _HEADER_START = rb"(?i)p[ \t\xa0]++cnf\b"
 _HEADER_COUNT = rb"[ \t\xa0]++(\d++)(?![^\s\xa0\x1a])"
+_LOOK_AHEAD = 2**16
 _LONGEST_COUNT = 18  # digits; more would not fit the scanner's integers
 
 
@@ -73,7 +74,7 @@ def looks_like_dimacs(data: bytes) -> bool:
     data = plain_text(data)
     scanner = Scanner(data, limits.VARIABLES)
     scanner.skip_comments()
-    start = data[scanner.position : scanner.position + 2**16]
+    start = data[scanner.position : scanner.position + _LOOK_AHEAD]
     if re.match(_HEADER_START, start):
         return True
     numbers: list[bytes] = []
@@ -203,6 +204,8 @@ class _Reader:
             mend = Message("begin a comment with “c”")
         elif re.match(r"-?[0-9]+[-,;]", word):
             mend = Message("separate the numbers with spaces only")
+        elif re.search(rb"^\S*?[\0-\x08\x0e-\x1f]", self.data[position : position + 24]):
+            mend = Message("it holds control codes, so save the file as plain text without colours")
         else:
             mend = Message("write each clause as whole numbers ended by 0, as in “1 -2 0”")
         return Message("“{word}” is not a DIMACS literal; {mend}", word=word, mend=mend)
@@ -225,9 +228,10 @@ class _Reader:
 
     def close_last_clause(self, end: int) -> None:
         start = self.scanner.open_clause_start
+        text = self.data[start : min(end, start + _LOOK_AHEAD)]
         # With no count to go by, lines that all lack their 0 would pass for one long clause.
         unsure = not self.has_header and not self.relaxed
-        if unsure and re.compile(rb"[\r\n][ \t]*+[-+\d]").search(self.data, start, end):
+        if unsure and re.search(rb"[\r\n][ \t]*+[-+\d]", text):
             raise self.error(start, Message("this clause never ends; end each clause with 0"))
         self.literals.append(0)
         self.scanner.clause_count += 1

@@ -17,14 +17,17 @@ cdef class Scanner:
 
     cpdef skip_comments(self)
 
-    @cython.locals(byte=int, before=Py_ssize_t)
-    cdef bint _at_comment(self)
+    @cython.locals(byte=int)
+    cdef inline Py_ssize_t _next_word(self, Py_ssize_t position) except -1
+
+    @cython.locals(before=Py_ssize_t)
+    cdef bint _begins_comment(self, Py_ssize_t position)
 
     @cython.locals(numbers="int[::1]", room=int, count=int, start=Py_ssize_t, literal=int)
     cpdef next_batch(self)
 
     @cython.locals(position=Py_ssize_t, sign=int, has_sign=bint, variable=cython.longlong)
-    cdef int _read_number(self)
+    cdef inline int _read_number(self)
 
     cdef void _close_clause(self) noexcept
 

@@ -38,23 +38,25 @@ class Scanner:
 
     def skip_comments(self) -> None:
         """Move past blanks and comments, to the next word."""
-        while self.position < self._size:
-            if _is_blank(self._data[self.position]):
-                self.position += 1
-            elif self._at_comment():
-                while self.position < self._size and not _ends_line(self._data[self.position]):
-                    self.position += 1
+        self.position = self._next_word(self.position)
+
+    def _next_word(self, position: int) -> int:
+        while position < self._size:
+            byte = self._data[position]
+            if _is_blank(byte):
+                position += 1
+            elif byte in (_SMALL_C, _CAPITAL_C) and self._begins_comment(position):
+                while position < self._size and not _ends_line(self._data[position]):
+                    position += 1
             else:
                 break
+        return position
 
-    def _at_comment(self) -> bool:
-        byte = self._data[self.position]
-        if byte not in (_SMALL_C, _CAPITAL_C):
-            return False
-        if self.position + 1 == self._size or _is_blank(self._data[self.position + 1]):
+    def _begins_comment(self, position: int) -> bool:
+        if position + 1 == self._size or _is_blank(self._data[position + 1]):
             return True
         # "cFILE" is a comment if it begins a line. After a number it is more likely a slip.
-        before = self.position - 1
+        before = position - 1
         while before >= 0 and not _ends_line(self._data[before]):
             if not _is_blank(self._data[before]):
                 return False
@@ -68,8 +70,7 @@ class Scanner:
         room = len(batch)
         count = 0
         while count < room:
-            self.skip_comments()
-            start = self.position
+            start = self.position = self._next_word(self.position)
             literal = self._read_number()
             if self.position == start:
                 break
