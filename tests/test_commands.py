@@ -23,7 +23,7 @@ PIGEONS = ROOT / "fixtures/pigeons.cnf"
         (["sat", "--", "--llueve"], 0, "llueve=1"),
         (["equiv", "-p", "-q", "--verify"], 1, "Minisat and Glucose agree"),
         (["sat", "p | q", "--heuristic", "moms"], 0, "left q free"),
-        (["sat", "p, ~p", "--engine", "walksat"], 3, "does not show that there is none"),
+        (["sat", "p, ~p", "--engine", "walksat"], 3, "Unknown: WalkSAT found no model"),
         (["sat", "{{}}", "--engine", "walksat", "--trace"], 3, "Unknown"),
         (["sat", "p", "--timeout", "0", "--trace"], 3, "time limit"),
         (["tautology", "true"], 0, "Yes"),

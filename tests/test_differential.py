@@ -13,7 +13,7 @@ from edusat.logic.formula import nodes, variables_of
 from edusat.logic.names import natural_key
 from edusat.logic.notation import show
 from edusat.verify import oracle
-from edusat.verify.strategies import clause_sets, formulas
+from edusat.verify.strategies import clause_sets, formulas, threshold_clause_sets
 
 VARIANTS = [
     {"engine": each.engine, "heuristic": each.heuristic, "learn": each.learn}
@@ -36,7 +36,8 @@ def test_clause_sets(variant):
     options = variant | ({"max_flips": 3000} if engine == "walksat" else {})
 
     @settings(max_examples=200)
-    @given(clause_sets())
+    # A good heuristic needs a larger input before it skips a level.
+    @given(clause_sets() | threshold_clause_sets(24 if engine == "cdcl" else 9))
     def check(clauses):
         traced = engine not in ("fast", "walksat")
         result = edusat.sat(clause_text(clauses), trace=traced, **options)

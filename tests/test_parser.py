@@ -34,8 +34,11 @@ def test_every_spelling_of_a_connective(sign):
 
 @pytest.mark.parametrize(
     "text",
-    [r"¬p", r"~p", r"!p", r"-p", r"−p", r"not p", r"NO p", r"neg p", r"\neg p", r"\lnot p", r"\sim p", r"\overline{p}", r"\bar{p}", r"\bar p"]
-    + ["p\u0304", "p\u0305"],
+    [
+        *[sign + "p" for sign in "¬~!-−"],
+        *[word + " p" for word in ("not", "NO", "neg", r"\neg", r"\lnot", r"\sim", r"\bar")],
+        *[r"\overline{p}", r"\bar{p}", "p\u0304", "p\u0305"],
+    ],
 )
 def test_every_spelling_of_negation(text):
     assert echo(text) == "¬p"
@@ -191,4 +194,4 @@ def test_files_as_people_save_them(tmp_path, encoding, ending, pack):
 
 def test_alphabetical_order_is_natural():
     names = ["a", "árbol", "b", "nube", "ñu", "o", "p", "P", "x", "x2", "x10", "x10a"]
-    assert sorted(reversed(names), key=natural_key) == names
+    assert sorted(names[::-1], key=natural_key) == names

@@ -1,7 +1,7 @@
 """`edusat solve`: DIMACS in, and the output of the SAT competitions."""
 
 from collections.abc import Iterator
-from contextlib import ExitStack
+from contextlib import nullcontext, suppress
 from itertools import chain, islice
 from typing import IO, Any
 
@@ -58,6 +58,9 @@ def solve(file: str, proof: str | None, stats: bool, **options: Any) -> int:
                 engines="fast",
             )
         )
+    if proof:
+        files.require_writable(proof)
+        files.refuse_overwriting(proof, [file])
     statistics: dict[str, int] = {}
     model, reason = None, None
     with Watch(options["timeout"], settings.engine) as watch:
@@ -72,7 +75,7 @@ def solve(file: str, proof: str | None, stats: bool, **options: Any) -> int:
                     engine=settings.engine,
                 )
             )
-            model = _search(dimacs, settings, watch, statistics, proof, file)
+            model = _search(dimacs, settings, watch, statistics, proof)
             _check(dimacs, model, watch, options["verify"])
         except GaveUp as gave_up:
             reason = gave_up.message
@@ -99,24 +102,16 @@ class _NoProof(Exception):
 
 
 def _search(
-    dimacs: Dimacs,
-    settings: Settings,
-    watch: Watch,
-    statistics: dict[str, int],
-    proof: str | None,
-    source: str,
+    dimacs: Dimacs, settings: Settings, watch: Watch, statistics: dict[str, int], proof: str | None
 ) -> list[int] | None:
+    """A model, or None if there is none."""
     if settings.engine != "fast":
         return _search_with_course_engine(dimacs, settings, watch, statistics)
     model = None
-    try:
-        with ExitStack() as stack:
-            stream = stack.enter_context(files.replacing(proof, [source])) if proof else None
-            model = _search_fast(dimacs, settings, watch, statistics, stream)
-            if model is not None:
-                raise _NoProof
-    except _NoProof:
-        pass
+    with suppress(_NoProof), files.replacing(proof) if proof else nullcontext() as stream:
+        model = _search_fast(dimacs, settings, watch, statistics, stream)
+        if model is not None:
+            raise _NoProof
     return model
 
 

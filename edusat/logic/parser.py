@@ -127,12 +127,15 @@ def _start_rule(text: str, start: int, end: int) -> str:
     if first == "LBRACE":
         if second in ("LBRACE", "BOX", "EMPTY"):
             return "clause_set"
-        # {p, q} is a set of two formulas, but {p, q}, {r} can only be two clauses.
-        for kind in (second,) if second == "RBRACE" else tokens:
-            if kind == "RBRACE":
-                return "bare_clauses" if next(tokens, "") in ("LBRACE", "BOX") else "formulas"
-            if kind in BINARY or kind in ("LBRACE", "LPAR"):
+        # {p, q} is a set of two formulas, but {p, q}_1 and {p, q}, {r} can only be clauses.
+        rest = (token for token in tokenize(text, start, end) if token.kind != "SEP")
+        for token in rest:
+            if token.kind in BINARY:
                 break
+            if token.kind == "RBRACE":
+                indexed = token.end < end and text[token.end] in "_₀₁₂₃₄₅₆₇₈₉"
+                more = next(rest, token).kind in ("LBRACE", "BOX")
+                return "bare_clauses" if indexed or more else "formulas"
     elif first == "LSQB" and second in ("LSQB", "RSQB", "BOX"):
         depth = 2 if second == "LSQB" else 1
         for kind in tokens:

@@ -56,7 +56,8 @@ def diagnose(
     closes = found.kind in CLOSING.values()
     if found.kind == "UNKNOWN":
         return source.error(found.start, _unknown(typed))
-    if previous and (previous.kind in BINARY or previous.kind == "NOT") and found.kind != "BOX":
+    needs_operand = previous is not None and previous.kind in (*BINARY, "NOT")
+    if previous and needs_operand and found.kind not in ("BOX", "LBRACE"):
         return source.error(
             found.start if found.kind != "END" else previous.end,
             Message(

@@ -21,12 +21,12 @@ def write(document: Document, lang: str) -> str:
     lines = ["digraph edusat {", '  node [shape=box, style=rounded, fontname="Helvetica"];']
     lines.append('  graph [fontname="Helvetica"]; edge [fontname="Helvetica"];')
     heading = document.title
-    remarks: list[Text] = []
+    remarks: list[str] = []
     for place, block in enumerate(document.blocks):
         if isinstance(block, Heading):
             heading = block.text
         elif isinstance(block, Paragraph) and block.tone:
-            remarks += [block.text, " "]
+            remarks.append(_label(block.text, lang, 90)[1:-1])
         elif isinstance(block, Tree | Graph):
             prefix = f"n{place}_"
             drawn = (
@@ -36,7 +36,8 @@ def write(document: Document, lang: str) -> str:
             )
             lines += [f"  subgraph cluster_{place} {{", f"    label={_label(heading, lang)};"]
             lines += [f"    {line}" for line in drawn] + ["  }"]
-    return "\n".join([*lines, f"  label={_label(remarks, lang, 90)};", "}\n"])
+    caption = "\\n".join(remarks)
+    return "\n".join([*lines, f'  label="{caption}";', "}\n"])
 
 
 def _label(text: Text, lang: str, width: int = 44) -> str:

@@ -14,34 +14,37 @@ from edusat.render.document import (
     Table,
     Text,
     Tree,
-    written,
 )
-from edusat.render.formats.latex_text import inline
+from edusat.render.formats.latex_text import inline, width_of
 
+# Only packages that a small TeX installation has.
 PACKAGES = [
     r"\usepackage[T1]{fontenc}",
-    r"\usepackage{amsmath,amssymb,array,booktabs,longtable,adjustbox,needspace,varwidth,forest}",
-    r"\usepackage[normalem]{ulem}",
+    r"\usepackage{amsmath,amssymb,array,booktabs,longtable,graphicx,tikz}",
 ]
-_LINE_CHARACTERS = 92
+_SET_UP = r"""\begingroup\raggedright\setlength{\parskip}{0.5em}
+\setlength{\LTpre}{0.3em}\setlength{\LTpost}{0.3em}\setlength{\tabcolsep}{0.35em}
+\setcounter{LTchunksize}{1000}
+\providecommand{\narrowerof}[2]{\dimexpr\ifdim#1<#2 #1\else#2\fi\relax}
+\providecommand{\struck}[1]{\mbox{\sbox0{#1}\rlap{\rule[0.55ex]{\wd0}{0.5pt}}\usebox0}}
+\providecommand{\keepwithnext}{\par\penalty0
+  \ifdim\dimexpr\pagegoal-\pagetotal\relax<9\baselineskip\newpage\fi}"""
+_GRAPH_ROWS = 18  # as many as a page holds
+_NARROW = 9  # em
 _TABLE_ROWS = 500  # TeX keeps a whole table in memory
 
 
 def write(document: Document, lang: str, fragment: bool = False) -> str:
     writer = _Writer(lang)
     body = "\n\n".join(filter(None, map(writer.block, document.blocks)))
-    body = (
-        "\\begingroup\\raggedright\\setlength{\\parskip}{0.5em}\n"
-        "\\setlength{\\LTpre}{0.3em}\\setlength{\\LTpost}{0.3em}\\setlength{\\tabcolsep}{4pt}\n\n"
-        f"{body}\n\n\\endgroup\n"
-    )
+    body = f"{_SET_UP}\n\n{body}\n\n\\endgroup\n"
     if fragment:
         return "".join(f"% {line}\n" for line in PACKAGES) + body
     return "\n".join(
         [
             r"\documentclass[a4paper]{article}",
             *PACKAGES,
-            r"\usepackage{lmodern}",
+            r"\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}",
             r"\usepackage[margin=2.2cm]{geometry}",
             r"\begin{document}",
             rf"\section*{{{inline(document.title, lang)}}}",
@@ -61,7 +64,7 @@ class _Writer:
         match block:
             case Heading(text, level):
                 command = "subsection" if level == 1 else "subsubsection"
-                return rf"\needspace{{7\baselineskip}}\{command}*{{{self.inline(text)}}}"
+                return rf"\keepwithnext\{command}*{{{self.inline(text)}}}"
             case Paragraph(text, "note"):
                 return rf"{{\small {self.inline(text)}\par}}"
             case Paragraph(text, tone):
@@ -87,46 +90,67 @@ class _Writer:
         def row(cells: list[Text]) -> str:
             return " & ".join(map(self.inline, cells)) + r" \\"
 
-        lines = [rf"\begin{{longtable}}[l]{{@{{}}{self._columns(table)}@{{}}}}"]
+        columns, least = self._columns(table)
+        shrink = "".join(
+            rf"\ifdim\linewidth<{least:.1f}em\{size}\fi"
+            for size in ("small", "footnotesize", "scriptsize", "tiny")
+        )
+        lines = [rf"{{{shrink}", rf"\begin{{longtable}}[l]{{@{{}}{columns}@{{}}}}"]
         if table.header:
-            lines += [r"\toprule", row(table.header), r"\midrule\endhead\bottomrule\endfoot"]
+            # Not \endhead, whose columns line up only on a second run of pdflatex.
+            lines += [r"\toprule", row(table.header) + "*", r"\midrule"]
         for place, cells in enumerate(table.rows):
             lines += [r"\midrule"] * (place in table.breaks and place > 0) + [row(cells)]
-        return "\n".join([*lines, r"\end{longtable}"])
+        return "\n".join([*lines, *[r"\bottomrule"] * bool(table.header), r"\end{longtable}}"])
 
-    def _columns(self, table: Table) -> str:
-        """Narrow columns take what they need, and the wide ones share the rest and wrap."""
+    def _columns(self, table: Table) -> tuple[str, float]:
+        """The columns, and the least width in em that they need.
+
+        Narrow columns take what they need. Wide ones share what is left of the line, and wrap.
+        """
         rows = [table.header, *table.rows] if table.header else table.rows
-        widths = [
-            2 + max(len(written(cell, self.lang)) for cell in column)
-            for column in zip(*rows, strict=True)
-        ]
-        cap = _LINE_CHARACTERS
-        while cap > 8 and sum(min(width, cap) for width in widths) > _LINE_CHARACTERS:
-            cap -= 1
-        share = cap / _LINE_CHARACTERS
-        wrapped = rf">{{\raggedright\arraybackslash}}p{{\dimexpr{share:.3f}\linewidth-8pt}}"
-        return "".join("l" if width <= cap else wrapped for width in widths)
+        widths = [max(width_of(c, self.lang) for c in column) for column in zip(*rows, strict=True)]
+        fixed = sum(width for width in widths if width <= _NARROW) + 0.8 * (len(widths) - 1)
+        weights = [width**0.5 if width > _NARROW else 0 for width in widths]
+        columns = ""
+        for width, weight in zip(widths, weights, strict=True):
+            if weight:
+                share = rf"{weight / sum(weights):.3f}\dimexpr\linewidth-{fixed:.1f}em\relax"
+                own = f"{min(width, 100):.1f}em"
+                columns += rf">{{\raggedright\arraybackslash}}p{{\narrowerof{{{own}}}{{{share}}}}}"
+            else:
+                columns += "l"
+        return columns, min(fixed + _NARROW * sum(map(bool, weights)), 500)
 
     def _tree(self, tree: Tree) -> str:
-        width = 0.94 / layout.leaf_count(tree)
-        children = layout.children_of(tree)
-        drawn: dict[int, str] = {}
-        for place, node in reversed(list(enumerate(tree.nodes))):
-            box = (
-                rf"\begin{{varwidth}}{{{width:.2f}\linewidth}}\centering "
-                rf"{self.inline(node.content)}\end{{varwidth}}"
+        """Each node hangs from its parent, and is as wide as the leaves below it."""
+        children, leaves = layout.children_of(tree), layout.leaf_count(tree)
+        spans = [1] * len(tree.nodes)
+        for place, below in reversed(list(enumerate(children))):
+            spans[place] = sum(spans[child] for child in below) or 1
+        lefts = [0] * len(tree.nodes)
+        lines = [rf"\begin{{tikzpicture}}[x={0.98 / leaves:.3f}\linewidth, font=\small]"]
+        for place, node in enumerate(tree.nodes):
+            left = lefts[place]
+            for child in children[place]:
+                lefts[child], left = left, left + spans[child]
+            top = f"{lefts[place] + spans[place] / 2},0"
+            if node.parent is not None:
+                top = f"[yshift=-7mm] {top} |- n{node.parent}.south"
+            lines.append(
+                rf"\node[anchor=north, inner sep=2pt, align=flush center,"
+                rf" text width={0.92 * spans[place] / leaves:.3f}\linewidth] (n{place}) at ({top})"
+                rf" {{{self.inline(node.content)}}};"
             )
-            side = "right"
-            if node.parent is not None and place in children[node.parent][:-1]:
-                side = "left=4pt"
-            elif node.parent is not None and len(children[node.parent]) > 1:
-                side = "right=4pt"
-            label = rf"edge label={{node[midway,{side}]{{\footnotesize {self.inline(node.edge)}}}}}"
-            below = "".join("\n" + drawn.pop(child) for child in children[place])
-            drawn[place] = f"[{{{box}}}, {label}{below}]"
-        style = r"parent anchor=south, child anchor=north, l sep=6mm, l=0, font=\small"
-        return _centred(f"\\begin{{forest}} for tree={{{style}}}\n{drawn[0]}\n\\end{{forest}}")
+            if node.parent is not None:
+                siblings = children[node.parent]
+                side = "above left" if place in siblings[:-1] else "above right"
+                side = "right" if len(siblings) == 1 else f"pos=0.8, {side}"
+                lines.append(
+                    rf"\draw (n{node.parent}.south) -- node[{side}, inner ysep=1pt]"
+                    rf" {{\footnotesize {self.inline(node.edge)}}} (n{place}.north);"
+                )
+        return _centred(lines)
 
     def _outline(self, tree: Tree) -> str:
         lines = [r"\begingroup\small\setlength{\parskip}{0.2em}"]
@@ -165,11 +189,16 @@ class _Writer:
                     rf" node[pos=0.55, fill=white, inner sep=1pt] {{\scriptsize {vertex.clause}}}"
                     rf" (v{place});"
                 )
-        return _centred("\n".join([*lines, r"\end{tikzpicture}"]))
+        return _centred(lines, min(1, _GRAPH_ROWS / plan.rows))
 
 
-def _centred(picture: str) -> str:
-    return (
-        "{\\centering\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.85\\textheight}\n"
-        f"{picture}\n\\end{{adjustbox}}\\par}}"
+def _centred(picture: list[str], scale: float = 1) -> str:
+    """End a picture, and shrink it if it is wider than the line."""
+    return "\n".join(
+        [
+            r"{\centering\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
+            rf"\scalebox{{{scale:.2f}}}{{%",
+            *picture,
+            r"\end{tikzpicture}}}\par\medskip}",
+        ]
     )

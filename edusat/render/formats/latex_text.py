@@ -33,14 +33,35 @@ _ACCENTS = {
 }  # fmt: skip
 _IN_THE_FONT = "¿¡«»ßæÆœŒøØłŁðÐþÞđĐıºª°§‘’“”"
 _SUPERSCRIPT = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
-_STYLES = {"strong": r"\textbf{%s}", "underlined": r"\underline{%s}", "struck": r"\sout{%s}"}
+_STYLES = {"strong": r"\textbf{%s}", "underlined": r"\underline{%s}", "struck": r"\struck{%s}"}
+_UNBROKEN = 16
 _LONG_WORD = re.compile(r"\S{40}(?=\S)")
 
 
 def inline(text: Text, lang: str) -> str:
     # Two formulas side by side would read as $$, which opens a display.
-    line = written(text, lang, words, math, lambda style, inner: _STYLES[style] % inner)
+    line = written(text, lang, words, math, _styled)
     return re.sub(r"(?<!\\)\$\$", "", line)
+
+
+def _styled(style: str, inner: str) -> str:
+    if style == "struck":  # it makes a box, so a long clause is struck literal by literal
+        inner = inner.replace(r"\allowbreak ", r"$}\allowbreak\struck{$\,")
+    return _STYLES[style] % inner
+
+
+def width_of(text: Text, lang: str) -> float:
+    """About how wide the text is set, in em."""
+    return sum(
+        4.3
+        if "U+" in _character(c)
+        else 0.33
+        if c in " ,.:;()|iljtf"
+        else 1
+        if c in "→↔=≡□"
+        else 0.56
+        for c in written(text, lang)
+    )
 
 
 def words(text: str) -> str:
@@ -60,11 +81,14 @@ def _character(character: str) -> str:
     base, *marks = list(unicodedata.normalize("NFD", character))
     if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
         return character if character <= "ÿ" else rf"\{_ACCENTS[marks[0]]}{{{base}}}"
-    return rf"{{[}}U+{ord(character):04X}{{]}}"  # pdflatex's standard fonts have no such letter
+    # pdflatex's standard fonts have no such letter.
+    return rf"{{[}}U+{ord(character):04X}{{]}}\allowbreak{{}}"
 
 
 def math(formula: Math) -> str:
     tokens = [_name(token) if isinstance(token, Name) else _sign(token) for token in formula.tokens]
+    if len(formula.tokens) <= _UNBROKEN and width_of(formula, "en") <= _UNBROKEN / 2:
+        tokens = [token.replace(r"\allowbreak ", "") for token in tokens]
     # TeX reads a line into a buffer of fixed size.
     lines = ["".join(tokens[start : start + 400]) for start in range(0, len(tokens), 400)]
     return "$" + "%\n".join(lines) + "$" if tokens else ""
@@ -84,4 +108,7 @@ def _name(name: str) -> str:
         return f"\\{_GREEK[stem]} {index}"
     if len(stem) == 1 and stem.isascii() and stem.isalpha():
         return stem + index
-    return rf"\textit{{{words(stem)}}}{index}"
+    # A name too wide for a narrow column gets places where the line may break.
+    size = _UNBROKEN if width_of(stem[:_UNBROKEN], "en") <= _UNBROKEN else 2
+    pieces = [words(stem[start : start + size]) for start in range(0, len(stem), size)]
+    return r"\allowbreak ".join(rf"\textit{{{piece}}}" for piece in pieces) + index

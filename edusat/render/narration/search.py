@@ -81,13 +81,10 @@ class SearchNarrator(Narrator):
         goes_back = step.rule in ("backtrack", "backjump")
         staying = self._rows_that_stay(self.assignment.level - bool(literal)) if goes_back else []
         decision = self.problem.show(literal) if step.rule in ("decide", "backtrack") else ""
-        effects: dict[str, Text] = {
-            "conflict": Math("□"),
-            "pure": [self.values([literal]), " ", Message("(pure)")],
-            "learn": "",
-            "backjump": Message("backjump"),
-        }
-        effect = effects[step.rule] if step.rule in effects else self.values([literal])
+        effects: dict[str, Text] = {"conflict": Math("□"), "backjump": Message("backjump")}
+        effect = self.values([literal]) if literal else effects.get(step.rule, "")
+        if step.rule == "pure":
+            effect = [effect, " ", Message("(pure)")]
         satisfied = [n for n in self.assignment.containing[literal] if self._only_true(literal, n)]
         row = self._row(decision, effect, satisfied, following)
         if step.rule == "conflict":
