@@ -194,4 +194,5 @@ def test_files_as_people_save_them(tmp_path, encoding, ending, pack):
 
 def test_alphabetical_order_is_natural():
     names = ["a", "árbol", "b", "nube", "ñu", "o", "p", "P", "x", "x2", "x10", "x10a"]
-    assert sorted(names[::-1], key=natural_key) == names
+    backwards = names[::-1]
+    assert sorted(backwards, key=natural_key) == names

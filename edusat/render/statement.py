@@ -5,7 +5,19 @@ from itertools import islice
 from edusat.logic import rewriting
 from edusat.logic.clausal import Converter, rewritten
 from edusat.logic.clauses import ClauseSet, is_tautology
-from edusat.logic.formula import AND, BOTTOM, NOT, OR, Formula, flattened, fold, is_literal
+from edusat.logic.formula import (
+    AND,
+    BOTTOM,
+    IFF,
+    NOT,
+    OR,
+    XOR,
+    Formula,
+    flattened,
+    fold,
+    is_literal,
+    nodes,
+)
 from edusat.logic.notation import Math, separated, set_of, show
 from edusat.messages import Message, joined
 from edusat.question import Question
@@ -24,7 +36,6 @@ TITLES = {
     "cnf": Message("Clausal form"),
 }
 _STAGES: dict[rewriting.Stage, Message] = {
-    rewriting.remove_biconditionals: Message("remove {sign}", sign=Math("↔")),
     rewriting.remove_implications: Message("remove {sign}", sign=Math("→")),
     rewriting.push_negations: Message("move {sign} inward", sign=Math("¬")),
     rewriting.remove_constants: Message("remove constants"),
@@ -120,7 +131,7 @@ def conversion_steps(formula: Formula, converter: Converter) -> list[tuple[Messa
         if fold(outcome, lambda node, sizes: 1 + sum(sizes)) > 10 * _LONGEST_FORMULA:
             continue
         if outcome != last:
-            steps.append((_STAGES[stage], show(last := outcome)))
+            steps.append((_stage_name(stage, formula), show(last := outcome)))
     if not _is_cnf(last) and (clauses := [clause for part in parts for clause in part.clauses]):
         names = ClauseSet(list(converter.numbers), [])
         disjunctions = [separated(map(names.show, clause), " ∨ ") for clause in clauses]
@@ -134,6 +145,13 @@ def conversion_steps(formula: Formula, converter: Converter) -> list[tuple[Messa
         ]
         steps.append((Message("distribute"), separated(bracketed, " ∧ ")))
     return steps
+
+
+def _stage_name(stage: rewriting.Stage, formula: Formula) -> Message:
+    if stage in _STAGES:
+        return _STAGES[stage]
+    signs = {node.kind for node in nodes(formula)} & {IFF, XOR}
+    return Message("remove {sign}", sign=separated(sorted(signs)))
 
 
 def _is_cnf(formula: Formula) -> bool:

@@ -12,6 +12,7 @@ from edusat.render import layout
 from edusat.render.document import Document, Player, Text, printable, written
 from edusat.render.formats import svg
 
+_UNBROKEN = 16
 _TAGS = {"strong": "strong", "underlined": "u", "struck": "s"}
 
 
@@ -48,7 +49,8 @@ def _words(text: str) -> str:
 
 def _math(formula: Math) -> str:
     tokens = (f"<i>{_words(t)}</i>" if isinstance(t, Name) else _words(t) for t in formula.tokens)
-    return f'<span class="math">{"".join(tokens)}</span>'
+    classes = "math whole" if len(str(formula)) <= _UNBROKEN else "math"
+    return f'<span class="{classes}">{"".join(tokens)}</span>'
 
 
 def _styled(style: str, inner: str) -> str:

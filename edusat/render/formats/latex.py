@@ -26,7 +26,8 @@ _SET_UP = r"""\begingroup\raggedright\setlength{\parskip}{0.5em}
 \setlength{\LTpre}{0.3em}\setlength{\LTpost}{0.3em}\setlength{\tabcolsep}{0.35em}
 \setcounter{LTchunksize}{1000}
 \providecommand{\narrowerof}[2]{\dimexpr\ifdim#1<#2 #1\else#2\fi\relax}
-\providecommand{\struck}[1]{\mbox{\sbox0{#1}\rlap{\rule[0.55ex]{\wd0}{0.5pt}}\usebox0}}
+\providecommand{\struck}[1]{\mbox{\sbox0{#1}\rlap{\smash{\raisebox{-0.4ex}{\edef\stroke{(\the\wd0,2.1ex)}%
+  \tikz\draw[red!70!black, thin] (0,0) -- \stroke;}}}\textcolor{black!70}{#1}}}
 \providecommand{\keepwithnext}{\par\penalty0
   \ifdim\dimexpr\pagegoal-\pagetotal\relax<9\baselineskip\newpage\fi}"""
 _GRAPH_ROWS = 18  # as many as a page holds

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from edusat.render import layout
 from edusat.render.document import Graph, Text, Tree, written
 
-_HEIGHT, _ROW, _TREE_ROW, _MARGIN = 26, 56, 44, 70
+_HEIGHT, _ROW, _TREE_ROW, _MARGIN, _TOP = 26, 60, 44, 70, 20
 
 
 class Box(NamedTuple):
@@ -47,12 +47,12 @@ def draw_graph(graph: Graph) -> Drawing | None:
     if plan is None:
         return None
     pitch = 50 + max(_box_width(vertex.label) for vertex in graph.vertices)
-    drawing = Drawing(_MARGIN + pitch * plan.columns - 30, _ROW * plan.rows + 16)
-    drawing.bands = [(8 + _ROW * row, layout.level_label(level)) for level, row, _ in plan.bands]
+    drawing = Drawing(_MARGIN + pitch * plan.columns - 30, _ROW * plan.rows + 2 * _TOP)
+    drawing.bands = [(_TOP + _ROW * row, layout.level_label(level)) for level, row, _ in plan.bands]
     for place, (vertex, (column, row)) in enumerate(zip(graph.vertices, plan.cells, strict=True)):
         look = "" if vertex.in_conflict else "faint"
         kind = "choice" if vertex.clause is None else "empty" if str(vertex.label) == "□" else ""
-        x, y = _MARGIN - 20 + pitch * (column + 0.5), 8 + _ROW * (row + 0.5)
+        x, y = _MARGIN - 20 + pitch * (column + 0.5), _TOP + _ROW * (row + 0.5)
         drawing.boxes.append(Box(x, y, _box_width(vertex.label), vertex.label, f"{kind} {look}"))
         drawing.arcs += [
             _arrow(drawing.boxes[cause], drawing.boxes[place], plan.bend(cause, place))._replace(
@@ -65,7 +65,8 @@ def draw_graph(graph: Graph) -> Drawing | None:
 
 def _arrow(start: Box, end: Box, bend: int) -> Arc:
     dx, dy = end.x - start.x, end.y - start.y
-    pull = 56 * bend / math.hypot(dx, dy)
+    length = math.hypot(dx, dy)
+    pull = bend * min(0.32 * length, 76) / length  # a longer arc passes above a shorter one
     via = start.x + dx / 2 + pull * dy, start.y + dy / 2 - pull * dx
     (x1, y1), (x2, y2) = _border(start, via), _border(end, via)
     angle = math.atan2(y2 - via[1], x2 - via[0])

@@ -95,7 +95,7 @@ class EliminationNarrator(Narrator):
         return [symbol(f"G{self.number}"), " = ", self.clause_set(self.procedure.clauses.values())]
 
     def _numbered(self, clauses: dict[int, Clause]) -> Text:
-        shown = ([f"({number})", self.clause(clause)] for number, clause in clauses.items())
+        shown = (Math(f"({number})", self.clause(clause)) for number, clause in clauses.items())
         return joined(clipped(shown, ROOM)) or Math("∅")
 
     def _resolvents(self, iteration: Iteration) -> list[Block]:
