@@ -1,0 +1,169 @@
+"""What edusat must get right about a clause set."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from io import BytesIO
+
+from edusat.engines.counting import count_models
+from edusat.engines.fast import Options, Solver
+from edusat.engines.run import run_engine, start_procedure
+from edusat.engines.settings import Settings
+from edusat.errors import GaveUp
+from edusat.fuzzing import reference
+from edusat.fuzzing.cases import Check, ClauseCase, Failure, Outcome
+from edusat.fuzzing.options import described, engine_settings, fast_options
+from edusat.fuzzing.spelling import laid_out
+from edusat.logic.clauses import ClauseSet, merged
+from edusat.logic.dimacs import parse_dimacs
+from edusat.messages import Message
+from edusat.verify.drat import check_proof
+from edusat.verify.generators import Clauses, random_clause, random_ksat
+
+SCALABLE_ENGINES = ("fast", "walksat")
+COURSE_VARIABLES = 24  # past this a course engine may be slow without being at fault
+_COUNTED_VARIABLES = 64
+_FREELY_PLAYED_VARIABLES = 8
+
+
+class ClauseChecks:
+    def __init__(self, case: ClauseCase) -> None:
+        self.case = case
+        self.expected = reference.satisfiable(case.clauses)
+        names = [f"x{variable}" for variable in range(1, case.variables + 1)]
+        self.problem = ClauseSet(names, list(map(merged, case.clauses)))
+
+    def of_engine(self, engine: str) -> Iterator[Check]:
+        case = self.case
+        if engine == "fast":
+            for name, method in (("fast", self.fast), ("incremental", self.incremental)):
+                options = fast_options(case, name)
+                yield Check(name, partial(method, options), described(options))
+            if case.variables <= _COUNTED_VARIABLES:
+                yield Check("counting", self.counting)
+        elif engine in SCALABLE_ENGINES or case.variables <= COURSE_VARIABLES:
+            settings = engine_settings(case, engine, self.problem.names)
+            yield Check(engine, partial(self.default_run, settings), described(settings))
+            by_hand = engine not in SCALABLE_ENGINES and case.variables <= _FREELY_PLAYED_VARIABLES
+            if by_hand and case.chance(f"free {engine}").random() < 0.15:
+                yield Check("free-moves", partial(self.free_run, settings), described(settings))
+
+    def of_files(self) -> Iterator[Check]:
+        yield Check("dimacs-reader", self.dimacs)
+        if self.expected and self.case.variables:
+            yield Check("proof-checker", self.false_proof)
+
+    def fast(self, options: Options) -> Outcome:
+        proof = BytesIO()
+        solver = Solver(self.case.variables, options, self.case.seed, proof)
+        solver.add_clauses(self.case.clauses)
+        verdict = solver.solve()
+        reference.judge(self.case, self.expected, verdict, solver.model() if verdict else None)
+        if not verdict:
+            _require_proof(self.case.clauses, proof)
+        return "right"
+
+    def incremental(self, options: Options) -> Outcome:
+        """One solver takes the clauses in two lots, and is asked under assumptions after each."""
+        case, chance, proof = self.case, self.case.chance("assumptions"), BytesIO()
+        solver = Solver(case.variables, options, case.seed, proof)
+        cut = round(len(case.clauses) * chance.uniform(0.5, 1))
+        for start, end in ((0, cut), (cut, len(case.clauses))):
+            solver.add_clauses(case.clauses[start:end])
+            assumed = random_clause(chance, case.variables, chance.randint(1, 5))
+            _require_answer_under(assumed, solver, case, case.clauses[:end])
+        _require_answer_under([], solver, case, case.clauses)
+        if not self.expected:
+            _require_proof(case.clauses, proof)
+        return "right"
+
+    def counting(self) -> Outcome:
+        expected = reference.model_count(self.case)
+        if expected is None:
+            return "unknown"
+        reference.require_count(count_models(self.case.variables, self.case.clauses), expected)
+        return "right"
+
+    def default_run(self, settings: Settings) -> Outcome:
+        run = run_engine(self.problem, replace(settings, trace=settings.engine == "cdcl"))
+        outcome = reference.judge(self.case, self.expected, run.satisfiable, run.literals)
+        if learned := [step.literals or () for step in run.steps if step.rule == "learn"]:
+            # Each learned clause must be a sound step of a proof, even in a run that finds a model.
+            verdict = check_proof(self.case.clauses, _proof_of(learned))
+            if verdict.reason and verdict.line:
+                raise Failure("wrong-clause", verdict.reason)
+        return outcome
+
+    def free_run(self, settings: Settings) -> Outcome:
+        """A student may make any legal move, and must reach the right answer all the same."""
+        chance, procedure = self.case.chance("moves"), start_procedure(self.problem, settings)
+        try:
+            while procedure.verdict is None:
+                moves = procedure.moves()
+                procedure.apply(
+                    chance.choice(list(moves)) if chance.random() < 0.3 else next(moves)
+                )
+        except GaveUp:
+            return "unknown"
+        model = procedure.model() if procedure.verdict else None
+        return reference.judge(self.case, self.expected, procedure.verdict, model)
+
+    def dimacs(self) -> Outcome:
+        case = self.case
+        text = laid_out(case.clauses, case.variables, case.chance("layout"))
+        read = parse_dimacs(text.encode(), "case.cnf")
+        if (read.variable_count, list(map(list, read.clauses()))) != (case.variables, case.clauses):
+            raise misread(text)
+        return "right"
+
+    def false_proof(self) -> Outcome:
+        """The clauses have a model, so whatever claims to refute them must be rejected."""
+        chance, variables = self.case.chance("lemmas"), self.case.variables
+        lemmas = random_ksat(chance, variables, 3, width=2) + random_ksat(chance, variables, 3, 1)
+        # Both values of a variable, so a checker that lets every lemma pass does find a conflict.
+        lemmas += [[-lemmas[-1][0]], []]
+        if check_proof(self.case.clauses, _proof_of(lemmas)):
+            raise false_proof_accepted()
+        return "right"
+
+
+def misread(text: str) -> Failure:
+    return Failure("wrong-reading", Message("it misreads {text}", text=repr(text[:300])))
+
+
+def false_proof_accepted() -> Failure:
+    return Failure("wrong-proof", Message("it accepts a refutation of clauses that have a model"))
+
+
+def _proof_of(lemmas: Sequence[Sequence[int]]) -> bytes:
+    return "".join(" ".join(map(str, [*lemma, "0\n"])) for lemma in lemmas).encode()
+
+
+def _require_proof(clauses: Clauses, proof: BytesIO) -> None:
+    verdict = check_proof(clauses, proof.getvalue())
+    if verdict.reason:
+        raise Failure("wrong-proof", verdict.reason)
+
+
+def _require_answer_under(
+    assumed: list[int], solver: Solver, case: ClauseCase, clauses: Clauses
+) -> None:
+    asked = replace(case, clauses=clauses + [[literal] for literal in assumed], unused=0)
+    asked = replace(asked, unused=case.variables - asked.variables)
+    verdict = solver.solve(assumed)
+    expected = reference.satisfiable(asked.clauses)
+    try:
+        reference.judge(asked, expected, verdict, solver.model() if verdict else None)
+        if not verdict and reference.satisfiable(clauses + [[x] for x in solver.core()]):
+            raise Failure(
+                "wrong-core",
+                Message("it blames {core}, which is not enough", core=str(solver.core())),
+            )
+    except Failure as failure:
+        context = Message(
+            "with the clauses up to number {count} and the assumptions {assumed}, {detail}",
+            count=len(clauses),
+            assumed=str(assumed),
+            detail=failure.detail,
+        )
+        raise Failure(failure.kind, context) from None

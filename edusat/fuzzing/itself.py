@@ -1,0 +1,37 @@
+"""edusat as the subject of a campaign."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from edusat.engines.settings import ENGINES
+from edusat.fuzzing.cases import Case, Check, ClauseCase, FormulaCase
+from edusat.fuzzing.clause_checks import SCALABLE_ENGINES, ClauseChecks
+from edusat.fuzzing.families import FAMILIES, SMALL_FAMILIES, names_of
+from edusat.fuzzing.formula_checks import FormulaChecks
+from edusat.fuzzing.reader_checks import reader_checks
+
+
+@dataclass(frozen=True)
+class Edusat:
+    engines: tuple[str, ...] = ()  # none means all of them, and the handling of files too
+
+    def usual_families(self) -> list[str]:
+        if not self.engines:
+            return list(FAMILIES)
+        scales = any(engine in SCALABLE_ENGINES for engine in self.engines)
+        return [*(names_of(ClauseCase) if scales else SMALL_FAMILIES), *names_of(FormulaCase)]
+
+    def checks(self, case: Case) -> Iterator[Check]:
+        engines = self.engines or tuple(ENGINES)
+        if isinstance(case, ClauseCase):
+            on_clauses = ClauseChecks(case)
+            for engine in engines:
+                yield from on_clauses.of_engine(engine)
+            if not self.engines:
+                yield from on_clauses.of_files()
+        elif isinstance(case, FormulaCase):
+            on_formulas = FormulaChecks(case)
+            yield from on_formulas.of_front_end()
+            yield from on_formulas.of_engines(engines)
+        else:
+            yield from reader_checks(case)

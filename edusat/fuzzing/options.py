@@ -1,0 +1,48 @@
+"""Random options for the engines, and how a report names them."""
+
+from dataclasses import replace
+
+from edusat.comparison import every_variant
+from edusat.engines.fast import INTERVALS, SWITCHES, Options
+from edusat.engines.settings import Settings
+from edusat.fuzzing.cases import Case
+
+# At its usual interval, a technique would never have a turn on a small case.
+_SHORT_INTERVALS = (1, 1, 2, 3, 5, 10, 30)
+_FLIPS = 300
+_VARIANTS = list(every_variant())
+
+
+def fast_options(case: Case, purpose: str) -> Options:
+    """Each option has a chance of its own, so a new one leaves saved cases as they were."""
+    if case.chance(purpose).random() < 0.1:
+        return Options()
+    chosen: dict[str, int] = {
+        name: case.chance(f"{purpose} {name}").random() < 0.8 for name in SWITCHES
+    }
+    for name in INTERVALS:
+        chance = case.chance(f"{purpose} {name}")
+        if chance.random() < 0.85:
+            chosen[name] = chance.choice(_SHORT_INTERVALS)
+    return Options(**chosen)  # type: ignore[arg-type]
+
+
+def engine_settings(case: Case, engine: str, names: list[str]) -> Settings:
+    chance = case.chance(engine)
+    settings = chance.choice([each for each in _VARIANTS if each.engine == engine])
+    if engine == "walksat":
+        noise = chance.choice((0, 0.2, 0.5, 1))
+        return replace(settings, max_flips=_FLIPS, noise=noise, seed=chance.randrange(100))
+    if engine == "davis-putnam" and chance.random() < 0.5:
+        return replace(settings, order=tuple(sorted(names, key=lambda _: chance.random())))
+    return settings
+
+
+def described(options: Options | Settings) -> str:
+    """Those that are not at their default."""
+    defaults = vars(type(options)())
+    return ", ".join(
+        f"{name}={' '.join(value) if isinstance(value, tuple) else value}"
+        for name, value in vars(options).items()
+        if value != defaults[name]
+    )

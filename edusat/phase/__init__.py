@@ -1,0 +1,1 @@
+"""The experiment on hard random problems. docs/phase.md is the guide."""

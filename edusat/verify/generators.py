@@ -1,0 +1,97 @@
+"""Well-known kinds of clause set, each made from a size and a source of chance."""
+
+from itertools import combinations, product
+from math import prod
+from random import Random
+
+Clauses = list[list[int]]
+
+
+def random_clause(chance: Random, variables: int, width: int) -> list[int]:
+    """Distinct variables, each negated or not by a toss."""
+    chosen = chance.sample(range(1, variables + 1), min(width, variables))
+    return [variable * chance.choice((1, -1)) for variable in chosen]
+
+
+def random_ksat(chance: Random, variables: int, clauses: int, width: int = 3) -> Clauses:
+    return [random_clause(chance, variables, width) for _ in range(clauses)]
+
+
+def mixed(chance: Random, variables: int, clauses: int) -> Clauses:
+    """Mostly short clauses, with a few units and a few that have nearly every variable."""
+    widths = chance.choices((1, 2, 3, 4, 6, variables), (1, 14, 20, 8, 4, 4), k=clauses)
+    return [random_clause(chance, variables, width) for width in widths]
+
+
+def planted(chance: Random, variables: int, clauses: int) -> Clauses:
+    """3-SAT that a hidden assignment satisfies, however many clauses there are."""
+    hidden = set(random_clause(chance, variables, variables))
+    found: Clauses = []
+    while len(found) < clauses:
+        clause = random_clause(chance, variables, 3)
+        if not hidden.isdisjoint(clause):
+            found.append(clause)
+    return found
+
+
+def pigeonhole(pigeons: int, holes: int) -> Clauses:
+    """Each pigeon has a hole, and no two share one."""
+    places = [[pigeon * holes + hole + 1 for hole in range(holes)] for pigeon in range(pigeons)]
+    apart = [
+        [-one[hole], -other[hole]]
+        for hole in range(holes)
+        for one, other in combinations(places, 2)
+    ]
+    return places + apart
+
+
+def parity(chance: Random, variables: int, equations: int) -> Clauses:
+    """Linear equations modulo 2, on which unit propagation achieves little."""
+    return [
+        clause
+        for width in chance.choices((2, 3, 4), (2, 5, 1), k=equations)
+        for clause in _odd(random_clause(chance, variables, width))
+    ]
+
+
+def _odd(literals: list[int]) -> Clauses:
+    """An odd number of the literals is true."""
+    return [
+        [sign * literal for sign, literal in zip(signs, literals, strict=True)]
+        for signs in product((1, -1), repeat=len(literals))
+        if prod(signs) == 1
+    ]
+
+
+def horn(chance: Random, variables: int, clauses: int) -> Clauses:
+    """Facts, rules and goals, which unit propagation alone decides."""
+    found = []
+    for width in chance.choices((1, 2, 3, 4), (2, 4, 4, 1), k=clauses):
+        head, *body = map(abs, random_clause(chance, variables, width))
+        is_goal = bool(body) and chance.random() < 0.2
+        found.append([-head if is_goal else head, *(-variable for variable in body)])
+    return found
+
+
+def circuit(chance: Random, inputs: int, gates: int, constraints: int) -> Clauses:
+    """Gates of ∧ and ⊕, and some clauses over the wires. Preprocessing thrives on these."""
+    found = []
+    for output in range(inputs + 1, inputs + gates + 1):
+        a, b = random_clause(chance, output - 1, 2)
+        if chance.random() < 0.6:
+            found += [[-output, a], [-output, b], [output, -a, -b]]
+        else:
+            found += _odd([-output, a, b])
+    widths = chance.choices((2, 3), k=constraints)
+    return found + [random_clause(chance, inputs + gates, width) for width in widths]
+
+
+def disguised(chance: Random, clauses: Clauses) -> Clauses:
+    """The same problem with its variables renamed, some negated, and all in another order."""
+    variables = max((abs(literal) for clause in clauses for literal in clause), default=0)
+    renamed = dict(enumerate(random_clause(chance, variables, variables), 1))
+    renamed |= {-variable: -literal for variable, literal in renamed.items()}
+    return [
+        [renamed[literal] for literal in chance.sample(clause, len(clause))]
+        for clause in chance.sample(clauses, len(clauses))
+    ]
