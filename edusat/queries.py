@@ -93,10 +93,11 @@ def find_models(
     result = Result(question, settings)
     with _unknown_if_given_up(result):
         problem = result._problem = clausal_form(question.formulas, question.variables, deadline)
-        most = min(
-            limits.LISTED_MODELS if limit is None else limit,
-            limits.LISTED_VALUES // max(len(problem.user_names), 1),
-        )
+        variables = max(len(problem.user_names), 1)
+        if limit is None:
+            most = min(limits.LISTED_MODELS, max(limits.LISTED_VALUES // variables, 1))
+        else:
+            most = min(limit, limits.MOST_LISTED_VALUES // variables)
         wanted = 1 if count_only else most + 1  # one more shows whether the list is whole
         found = list(islice(_total_models(problem, settings, deadline), wanted))
         _check_models(question.formulas, found)
@@ -123,7 +124,7 @@ def find_models(
 
 
 def _check_model_options(settings: Settings, count_only: bool, limit: int | None) -> None:
-    require_range("limit", limit, 0, limits.LISTED_VALUES, whole=True)
+    require_range("limit", limit, 0, limits.MOST_LISTED_VALUES, whole=True)
     if settings.engine == "walksat":
         raise InputError(Message("WalkSAT cannot tell when it has found every model"))
     if settings.trace:

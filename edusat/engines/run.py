@@ -116,17 +116,21 @@ def _fast(run: Run, deadline: Deadline) -> None:
         run.literals = solver.model()
 
 
-def start_walksat(problem: ClauseSet, settings: Settings) -> "WalkSat":
+def start_walksat(
+    problem: ClauseSet, settings: Settings, deadline: Deadline | None = None
+) -> "WalkSat":
     from edusat.engines.walksat import WalkSat
 
     noise = DEFAULT_NOISE if settings.noise is None else settings.noise
-    return WalkSat(len(problem.names), list(problem.numbered().values()), settings.seed or 0, noise)
+    clauses = list(problem.numbered().values())
+    poll = deadline.check if deadline else None
+    return WalkSat(len(problem.names), clauses, settings.seed or 0, noise, poll)
 
 
 def _walksat(run: Run, deadline: Deadline) -> None:
     if () in run.problem.clauses:
         raise GaveUp(Message("WalkSAT has nothing to flip in the empty clause; try another engine"))
-    walk = start_walksat(run.problem, run.settings)
+    walk = start_walksat(run.problem, run.settings, deadline)
     budget = DEFAULT_FLIPS if run.settings.max_flips is None else run.settings.max_flips
     try:
         if run.settings.trace:
