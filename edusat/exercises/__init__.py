@@ -1,0 +1,1 @@
+"""Checking, practising, generating and grading exercises."""

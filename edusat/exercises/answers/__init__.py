@@ -1,0 +1,1 @@
+"""Reading what students write. What could mean two things is refused, never guessed."""

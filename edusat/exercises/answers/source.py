@@ -1,0 +1,78 @@
+"""The text of an answer, made ready for the readers."""
+
+import re
+import unicodedata
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from edusat.errors import InputError
+from edusat.exercises import limits
+from edusat.exercises.words import excerpt, folded
+from edusat.logic.syntax_errors import Source
+from edusat.messages import Message, joined
+from edusat.render.document import clipped
+
+NAME = Message("the answer")
+
+_COMMENT = re.compile(r"#[^\n]*")
+_LINE_BREAK = re.compile("\r\n?|[\v\f\x85\u2028\u2029]")
+_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff]")
+_LIST_MARK = re.compile(
+    r"(?:^|(?<=;))[ \t]*+(?:(?:step|paso) *+[0-9]++[.):]?|\(?[0-9]++[.):]|[•*])", re.I | re.M
+)
+
+
+@dataclass(frozen=True)
+class Answer:
+    """`words` is the text in lower case and without accents, character for character."""
+
+    text: str
+    words: str
+
+    def up_to(self, end: int) -> "Answer":
+        return Answer(self.text[:end], self.words[:end])
+
+    def error(self, position: int, problem: Message) -> InputError:
+        return Source(self.text, NAME).error(position, problem)
+
+
+def prepared(typed: str) -> Answer:
+    if len(typed) > limits.ANSWER_CHARACTERS:
+        raise too_long(limits.ANSWER_CHARACTERS)
+    text = _LINE_BREAK.sub("\n", _INVISIBLE.sub("", unicodedata.normalize("NFC", typed)))
+    # What is left out becomes spaces, so that errors point at the right column.
+    text = _LIST_MARK.sub(_blank, _COMMENT.sub(_blank, text))
+    if not re.search(r"[^\s;,.$]", text):
+        raise InputError(Message("the answer is empty"))
+    return Answer(text, folded(text))
+
+
+def _blank(match: re.Match[str]) -> str:
+    return " " * len(match[0])
+
+
+def too_long(limit: int) -> InputError:
+    return InputError(
+        Message("the answer is longer than the limit of {limit} characters", limit=limit)
+    )
+
+
+def no_such_variable(name: str, variables: Collection[str]) -> Message:
+    return Message(
+        "'{name}' is not a variable of this exercise, which has: {names}",
+        name=excerpt(name),
+        names=joined(clipped(variables, 12)) or "∅",
+    )
+
+
+def unreadable(error: InputError) -> Message:
+    """The error as a sentence, for where there is no room to point at the place."""
+    values = error.message.values
+    if "place" not in values:
+        return Message("This cannot be read: {problem}.", problem=error.message)
+    return Message(
+        "This cannot be read at line {line}, column {column}: {problem}.",
+        line=values["line"],
+        column=values["column"],
+        problem=values["problem"],
+    )

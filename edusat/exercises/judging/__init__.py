@@ -1,0 +1,1 @@
+"""Whether an answer is right, by its meaning, and why not."""

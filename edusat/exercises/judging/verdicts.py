@@ -1,0 +1,75 @@
+"""Judging a yes or a no, with its model or countermodel."""
+
+from fractions import Fraction
+
+from edusat.deadline import Deadline
+from edusat.exercises.answers.source import Answer
+from edusat.exercises.answers.verdicts import Claim, read_claim
+from edusat.exercises.exercise import Exercise
+from edusat.exercises.judging.judgement import Judgement
+from edusat.exercises.judging.witnesses import fault_of, shown
+from edusat.exercises.meaning import Assignments
+from edusat.messages import Message, joined
+from edusat.question import Question
+from edusat.render.document import clipped
+
+_FOR_THE_VERDICT = Fraction(1, 2)
+_FACTS = {
+    ("sat", True): Message("the set is consistent"),
+    ("sat", False): Message("the set is inconsistent"),
+    ("entails", True): Message("the conclusion does not follow from the premises"),
+    ("entails", False): Message("the conclusion follows from the premises"),
+    ("tautology", True): Message("the formula is not a tautology"),
+    ("tautology", False): Message("the formula is a tautology"),
+    ("equiv", True): Message("the formulas are not equivalent"),
+    ("equiv", False): Message("the formulas are equivalent"),
+}
+
+
+def fact(question: Question, consistent: bool) -> Message:
+    return _FACTS[question.kind, consistent]
+
+
+def judge_verdict(exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
+    question = exercise.question
+    claim = read_claim(answer, question)
+    judgement = _judged(claim, exercise, Assignments(question.variables, deadline))
+    says_yes = question.answer_if(claim.consistent) == "yes"
+    witnesses = joined(clipped(map(shown, claim.witnesses), 10), "; ")
+    word = Message("yes") if says_yes else Message("no")
+    judgement.read_as = [word, ": ", witnesses] if witnesses else word
+    return judgement
+
+
+def _judged(claim: Claim, exercise: Exercise, space: Assignments) -> Judgement:
+    question = exercise.question
+    faults = (fault_of(witness, question, space) for witness in claim.witnesses or [{}])
+    # With no values at all, the witness is right only where any assignment would do.
+    fault = next(filter(None, faults), None) if claim.consistent else None
+    if claim.consistent and not fault:
+        return Judgement([Message("Right: {fact}.", fact=fact(question, True))])
+
+    example = space.example(*question.formulas)
+    truth = fact(question, example is not None)
+    if claim.consistent != (example is not None):
+        feedback = [Message("Wrong verdict: {fact}.", fact=truth)]
+        if example is not None and question.claims:
+            feedback.append(Message("Countermodel: {values}", values=shown(example)))
+        elif example is not None:
+            feedback.append(Message("Model: {values}", values=shown(example)))
+        elif fault and claim.witnesses:
+            feedback.append(fault)
+        return Judgement(feedback, "wrong-verdict")
+
+    if not fault or (exercise.ask == "verdict" and not claim.witnesses):
+        feedback = [Message("Right: {fact}.", fact=truth)]
+        if claim.witnesses:
+            feedback.append(Message("One assignment cannot show that, so yours was not needed."))
+        return Judgement(feedback)
+    witness = Message("the countermodel") if question.claims else Message("the model")
+    if claim.witnesses:
+        lead = Message("The verdict is right, but {witness} is wrong.", witness=witness)
+        return Judgement([lead, fault], "wrong-witness", credit=lambda: _FOR_THE_VERDICT)
+    lead = Message("The verdict is right, but {witness} is missing.", witness=witness)
+    how = Message("Write its values after the verdict, like {example}.", example="p=1, q=0")
+    return Judgement([lead, how], "missing-witness", credit=lambda: _FOR_THE_VERDICT)

@@ -1,0 +1,17 @@
+"""The limits of the exercise commands. docs/teachers.md states them for users."""
+
+ANSWER_CHARACTERS = 1_000_000
+CELL_CHARACTERS = 50_000
+SECONDS_AN_ANSWER = 5
+REREAD_STEPS = 200_000
+RUN_STEPS = 2_000
+GENERATED_VARIABLES = 30
+GENERATED_CLAUSES = 200
+EXERCISES = 1_000
+FRUITLESS_WORK = 600_000  # clauses drawn and steps run since the last exercise was found
+VARIANTS = 20_000
+SOLUTIONS = 5_000
+TABLE_BYTES = 64 * 2**20
+TABLE_ROWS = 50_000
+TABLE_CELLS = 2_000_000
+MARKS = 500_000

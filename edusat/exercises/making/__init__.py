@@ -1,0 +1,1 @@
+"""Making exercises, and variants of them."""

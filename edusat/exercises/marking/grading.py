@@ -1,0 +1,179 @@
+"""A mark for each answer of each student."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from math import floor
+
+from edusat.deadline import Deadline
+from edusat.errors import GaveUp, InputError
+from edusat.exercises import limits
+from edusat.exercises.answers.source import too_long, unreadable
+from edusat.exercises.checking import judge
+from edusat.exercises.exercise import Exercise
+from edusat.exercises.marking.submissions import Submission, Submissions
+from edusat.exercises.sheet import Item, Sheet
+from edusat.exercises.words import excerpt, identity
+from edusat.messages import Message, joined
+from edusat.render.document import clipped
+
+STATUSES = ("right", "partial", "wrong", "blank", "unreadable", "unmarked")
+
+
+@dataclass(frozen=True)
+class Mark:
+    status: str
+    feedback: list[Message]
+    points: Fraction = Fraction(0)
+    mistake: str | None = None
+    step: int | None = None
+
+    @property
+    def needs_review(self) -> bool:
+        """Whether the 0 is edusat's inability, not a judgement."""
+        return self.status in ("unreadable", "unmarked")
+
+
+@dataclass
+class Script:
+    """One student's answers, marked."""
+
+    submission: Submission
+    owner: str | None  # the sheet's spelling of the student, if they have variants
+    marks: dict[str, Mark]
+
+    @property
+    def total(self) -> Fraction:
+        return sum((mark.points for mark in self.marks.values()), Fraction(0))
+
+
+@dataclass
+class Grades:
+    sheet: Sheet
+    table: Submissions
+    scripts: list[Script]
+    absent: list[str]  # students who have variants and handed in nothing
+    warnings: list[Message]
+
+    @property
+    def maximum(self) -> Fraction:
+        return sum((item.points for item in self.sheet.items), Fraction(0))
+
+    def marks_of(self, item: Item) -> list[Mark]:
+        return [script.marks[item.name] for script in self.scripts]
+
+    def mean(self, item: Item) -> float:
+        return round(float(sum(mark.points for mark in self.marks_of(item)) / len(self.scripts)), 2)
+
+    def mistakes(self, item: Item) -> list[tuple[str, int, Mark]]:
+        """The commonest first, each with its count and its most typical instance."""
+        groups: defaultdict[str, list[Mark]] = defaultdict(list)
+        for mark in self.marks_of(item):
+            if mark.mistake:
+                groups[mark.mistake].append(mark)
+        ranked = sorted(groups.items(), key=lambda group: (-len(group[1]), group[0]))
+        return [(mistake, len(marks), _most_typical(marks)) for mistake, marks in ranked]
+
+
+def _most_typical(marks: list[Mark]) -> Mark:
+    texts = ["".join(map(str, mark.feedback)) for mark in marks]
+    return marks[texts.index(Counter(texts).most_common(1)[0][0])]
+
+
+def grade(
+    sheet: Sheet,
+    table: Submissions,
+    seconds_each: float = limits.SECONDS_AN_ANSWER,
+    advance: Callable[[float], None] = lambda amount: None,
+) -> Grades:
+    if len(table.submissions) * len(sheet.items) > limits.MARKS:
+        raise InputError(
+            Message("students times exercises is past the limit of {limit}", limit=limits.MARKS)
+        )
+    marker = _Marker(sheet, table, seconds_each)
+    scripts = []
+    for submission in table.submissions:
+        scripts.append(marker.script(submission))
+        advance(1)
+    present = {script.owner for script in scripts}
+    absent = [student for student in sheet.students if student not in present]
+    warnings = table.warnings + marker.warnings
+    if absent:
+        names = joined(clipped(map(excerpt, absent), 20))
+        warnings.append(Message("students who handed in nothing: {names}", names=names))
+    return Grades(sheet, table, scripts, absent, warnings)
+
+
+class _Marker:
+    def __init__(self, sheet: Sheet, table: Submissions, seconds_each: float) -> None:
+        self.sheet = sheet
+        self.missing = set(table.missing_exercises)
+        self.seconds_each = seconds_each
+        self.warnings: list[Message] = []
+        self.owners = {identity(student): student for student in sheet.students}
+        self.without_zeros: defaultdict[str, list[str]] = defaultdict(list)
+        for key, student in self.owners.items():
+            self.without_zeros[key.lstrip("0")].append(student)
+        self.known: dict[tuple[int, str], Mark] = {}  # a class repeats itself a great deal
+
+    def script(self, submission: Submission) -> Script:
+        owner = self._owner(submission.student) if self.owners else None
+        marks = {item.name: self._mark(item, submission, owner) for item in self.sheet.items}
+        return Script(submission, owner, marks)
+
+    def _owner(self, student: str) -> str | None:
+        if owner := self.owners.get(identity(student)):
+            return owner
+        # A spreadsheet turns 007 into 7.
+        match self.without_zeros.get(identity(student).lstrip("0")):
+            case [owner]:
+                self.warnings.append(
+                    Message(
+                        "student {student} is taken to be {owner}", student=student, owner=owner
+                    )
+                )
+                return owner
+        self.warnings.append(
+            Message("the sheet has no variants for {student}", student=excerpt(student))
+        )
+        return None
+
+    def _mark(self, item: Item, submission: Submission, owner: str | None) -> Mark:
+        typed = submission.answers.get(item.name)
+        if submission.is_shifted:
+            return _unmarked(Message("the row has more cells than the header"))
+        if item.name in self.missing:
+            return _unmarked(Message("the table has no column for this exercise"))
+        if not typed:
+            return Mark("blank", [Message("No answer.")])
+        if item.variants and owner not in item.variants:
+            return _unmarked(Message("the sheet has no variant for this student"))
+        exercise = item.of(owner)
+        if (key := (id(exercise), typed)) not in self.known:
+            self.known[key] = self._judged(item, exercise, typed)
+        return self.known[key]
+
+    def _judged(self, item: Item, exercise: Exercise, typed: str) -> Mark:
+        try:
+            if len(typed) > limits.CELL_CHARACTERS:
+                raise too_long(limits.CELL_CHARACTERS)
+            judgement = judge(exercise, typed, Deadline(self.seconds_each))
+            if judgement.mistake is None:
+                return Mark("right", judgement.feedback, item.points)
+            share = self.sheet.credit.get(judgement.mistake)
+            share = judgement.credit() if share is None else share
+        except InputError as error:
+            return Mark("unreadable", [unreadable(error)])
+        except GaveUp as reason:
+            return _unmarked(reason.message)
+        except MemoryError:
+            return _unmarked(Message("the memory ran out"))
+        # Rounded down, so that a wrong answer never reaches the full mark by rounding.
+        points = Fraction(floor(share * item.points * 100), 100)
+        status = "partial" if points else "wrong"
+        return Mark(status, judgement.feedback, points, judgement.mistake, judgement.step)
+
+
+def _unmarked(reason: Message) -> Mark:
+    return Mark("unmarked", [Message("Not marked: {reason}.", reason=reason)])

@@ -1,0 +1,294 @@
+"""Reading a sheet, which may have been written by hand, and saying what is wrong with it."""
+
+import re
+import tomllib
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from difflib import get_close_matches
+from fractions import Fraction
+from typing import Any
+
+from edusat import files
+from edusat.engines.settings import ALIASES, HEURISTIC_NAMES, LEARNING_SCHEMES
+from edusat.errors import InputError
+from edusat.exercises import limits
+from edusat.exercises.exercise import (
+    ASKS,
+    COURSE_ENGINES,
+    QUERIES,
+    Exercise,
+    course_settings,
+    has_turnstile,
+    require_fitting,
+)
+from edusat.exercises.judging.judgement import MISTAKES
+from edusat.exercises.sheet import VERSION, Item, Sheet
+from edusat.exercises.words import excerpt, identity, pieces, squeezed
+from edusat.logic.parser import Formulas, parse
+from edusat.messages import Message
+from edusat.question import Question, ask
+
+Fields = Mapping[str, Any]
+
+_SHEET_KEYS = ("version", "title", "instructions", "credit", "exercise")
+_QUESTION_KEYS = ("input", "conclusion", "second")
+_PROCEDURE_KEYS = ("engine", "heuristic", "learn", "order")
+_EXERCISE_KEYS = ("name", "query", *_QUESTION_KEYS, "ask", *_PROCEDURE_KEYS, "points", "text")
+_SYNONYMS = {
+    "exercises": "exercise", "variants": "variant", "id": "name", "kind": "query", "type": "query",
+    "formula": "input", "formulas": "input", "premises": "input", "clauses": "input",
+}  # fmt: skip
+_MOST_POINTS = 1_000_000
+# Between double quotes TOML reads \to as a tab and "o", which is the Spanish for "or".
+_EATEN_COMMAND = re.compile(r"\t(?:o|op|au|heta)\b|\n(?:eg|u)\b|\r(?:ight|ho|brace)|\x08")
+
+
+def read_sheet(path: str) -> tuple[Sheet, list[Message]]:
+    """The sheet, and the warnings about its formulas."""
+    text = files.read_text(path)
+    with _within(path):
+        data = _toml(text)
+        _check_version(data)
+        fields = _known(data, _SHEET_KEYS)
+        tables = _tables(fields, "exercise")
+        if not tables:
+            raise InputError(Message("it has no exercise; begin each with [[exercise]]"))
+        if len(tables) > limits.EXERCISES:
+            raise _too_many("exercise", limits.EXERCISES)
+        items = [_item(table, place) for place, table in enumerate(tables, 1)]
+        sheet = Sheet(items, _text(fields, "title"), _text(fields, "instructions"), _credit(fields))
+        _check_names(sheet)
+    warnings = [
+        _in_exercise(item.name, warning)
+        for item in items
+        for warning in item.exercise.question.warnings
+    ]
+    return sheet, warnings
+
+
+@contextmanager
+def _within(name: object) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(Message("{name}: {problem}", name=name, problem=error.message)) from None
+
+
+def _in_exercise(name: str, problem: Message) -> Message:
+    where = Message("exercise {name}", name=name)
+    return Message("{name}: {problem}", name=where, problem=problem)
+
+
+def _toml(text: str) -> Fields:
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        place = re.search(r"at line (\d+), column (\d+)", str(error))
+        lines = text.rstrip().split("\n")
+        line = min(int(place[1]), len(lines)) if place else len(lines)
+        typed = lines[line - 1]
+        if "\\" in typed:
+            mend = _single_quotes()
+        elif re.search("[“”‘’]", typed):
+            mend = Message("use straight quotes, not curly ones")
+        else:
+            mend = Message('write each key once, as key = "value", under an [[exercise]]')
+        raise InputError(
+            Message(
+                "line {line} is not valid TOML ({typed}); {mend}",
+                line=line,
+                typed=excerpt(typed),
+                mend=mend,
+            )
+        ) from None
+
+
+def _single_quotes() -> Message:
+    return Message("put a formula that has a backslash between single quotes")
+
+
+def _check_version(data: Fields) -> None:
+    """Before anything else, since a newer sheet may have keys that mean nothing here."""
+    given = next((value for key, value in data.items() if key.lower() == "version"), VERSION)
+    match = re.fullmatch(r"([1-9][0-9]{0,8})(?:\.0)?", str(given))
+    if not match:
+        raise InputError(Message("'version' is that of the format: write version = 1"))
+    if int(match[1]) > VERSION:
+        raise InputError(
+            Message(
+                "this sheet is of version {version}, and this edusat reads up to version {known};"
+                " upgrade edusat",
+                version=match[1],
+                known=VERSION,
+            )
+        )
+
+
+def _known(table: Fields, keys: Collection[str]) -> Fields:
+    fields: dict[str, Any] = {}
+    for typed, value in table.items():
+        key = _SYNONYMS.get(typed.lower(), typed.lower())
+        if key not in keys:
+            raise InputError(
+                Message(
+                    "there is no key '{key}' here; try: {keys}",
+                    key=excerpt(typed),
+                    keys=", ".join(get_close_matches(key[:40], keys, 1, 0.75) or keys),
+                )
+            )
+        if key in fields:
+            raise InputError(Message("'{key}' is given twice, under two names", key=key))
+        fields[key] = value
+    return fields
+
+
+def _tables(fields: Fields, key: str) -> list[Fields]:
+    """[[exercise]], but also one [exercise], or tables that are named like [exercise.first]."""
+    value = fields.get(key, [])
+    if isinstance(value, dict) and all(isinstance(each, dict) for each in value.values()):
+        label = "name" if key == "exercise" else "student"
+        return [{label: name} | table for name, table in value.items()]
+    tables = value if isinstance(value, list) else [value]
+    if not all(isinstance(table, dict) for table in tables):
+        raise InputError(Message("'{key}' must be a table, in double brackets", key=key))
+    return tables
+
+
+def _text(fields: Fields, key: str) -> str:
+    value = fields.get(key, "")
+    if type(value) not in (str, int):
+        raise InputError(Message("'{key}' must be a text between quotes", key=key))
+    return str(value).strip()
+
+
+def _choice(fields: Fields, key: str, choices: Collection[str]) -> str | None:
+    value = _text(fields, key).lower()
+    if value and value not in choices:
+        raise InputError(
+            Message(
+                "'{key}' cannot be '{value}'; choose one of: {choices}",
+                key=key,
+                value=excerpt(value),
+                choices=", ".join(choices),
+            )
+        )
+    return value or None
+
+
+def _number(value: object, key: str, highest: int) -> Fraction:
+    if type(value) in (int, float) and isinstance(value, int | float) and 0 <= value <= highest:
+        return Fraction(str(value))
+    raise InputError(Message("'{key}' must be a number from 0 to {high}", key=key, high=highest))
+
+
+def _credit(fields: Fields) -> dict[str, Fraction]:
+    table = fields.get("credit", {})
+    if not isinstance(table, dict):
+        raise InputError(Message("'credit' must be a table, under [credit]"))
+    return {key: _number(value, key, 1) for key, value in _known(table, MISTAKES).items()}
+
+
+def _item(table: Fields, place: int) -> Item:
+    name = str(next((v for k, v in table.items() if k.lower() in ("name", "id")), place)).strip()
+    with _within(Message("exercise {name}", name=excerpt(name))):
+        fields = _known(table, (*_EXERCISE_KEYS, "variant"))
+        exercise = _exercise(fields)
+        points = _number(fields.get("points", 1), "points", _MOST_POINTS)
+        if (points * 100).denominator != 1:
+            raise InputError(Message("'points' can have two decimals at most"))
+        item = Item(_text(fields, "name") or str(place), exercise, points, _text(fields, "text"))
+        for each in _tables(fields, "variant"):
+            variant = _known(each, ("student", *_QUESTION_KEYS))
+            student = _text(variant, "student")
+            if not student or student in item.variants:
+                raise InputError(Message("each variant needs a 'student' of its own"))
+            with _within(excerpt(student)):
+                question = _question(variant, exercise.question.kind)
+                item.variants[student] = _startable(exercise.with_question(question))
+    return item
+
+
+def _exercise(fields: Fields) -> Exercise:
+    query = _choice(fields, "query", (*QUERIES, "consistent", "steps"))
+    asked = _choice(fields, "ask", ASKS) or ("steps" if query == "steps" else None)
+    if query in (None, "steps"):
+        is_sequent = "conclusion" in fields or has_turnstile(_formulas(fields, "input"))
+        query = "entails" if is_sequent else "equiv" if "second" in fields else "sat"
+    query = "sat" if query in (None, "consistent") else str(query)
+    names_a_procedure = any(key in fields for key in _PROCEDURE_KEYS)
+    require_fitting(query, asked, names_a_procedure)
+    settings = course_settings(
+        _choice(fields, "engine", (*COURSE_ENGINES, *ALIASES)),
+        _choice(fields, "heuristic", HEURISTIC_NAMES),
+        _choice(fields, "learn", LEARNING_SCHEMES),
+        _formulas(fields, "order") if "order" in fields else None,
+    )
+    asked = asked or ("steps" if names_a_procedure else "answer")
+    return _startable(Exercise(_question(fields, query), asked, settings))
+
+
+def _startable(exercise: Exercise) -> Exercise:
+    """An order that names no variable is the sheet's fault, and must not count as a student's."""
+    if exercise.settings.order:
+        exercise.start()
+    return exercise
+
+
+def _formulas(fields: Fields, key: str) -> str:
+    """A text, a list of formulas, or a list of clauses that are lists of literals."""
+    if key not in fields:
+        raise InputError(Message("'{key}' is missing", key=key))
+    value = fields[key]
+    if isinstance(value, list) and value and all(isinstance(each, list) for each in value):
+        clauses = (", ".join(_text({key: x}, key) for x in clause) for clause in value)
+        text = "{{" + "}, {".join(clauses) + "}}"
+    else:
+        every = value if isinstance(value, list) else [value]
+        for each in every:
+            _text({key: each}, key)
+        text = ",\n".join(map(str, every))
+    if _EATEN_COMMAND.search(text):
+        raise InputError(_single_quotes())
+    return text
+
+
+def _question(fields: Fields, query: str) -> Question:
+    other = {"entails": "conclusion", "equiv": "second"}.get(query)
+    for key in _QUESTION_KEYS[1:]:
+        if key in fields and key != other:
+            raise InputError(Message("'{key}' has no place in '{query}'", key=key, query=query))
+    text = _formulas(fields, "input")
+    if other in fields:
+        return ask(query, text, _formulas(fields, str(other)))
+    if query == "entails" and "|-" not in text and not has_turnstile(text):
+        raise InputError(Message("'{key}' is missing", key=other))
+    if query != "equiv":
+        return ask(query, text)
+    both = parse(text)
+    if len(both.formulas) != 2 or both.is_clause_set:
+        raise InputError(Message("'{key}' is missing", key=other))
+    return ask(query, *(Formulas([f], both.variables, False, both.warnings) for f in both.formulas))
+
+
+def _check_names(sheet: Sheet) -> None:
+    """Columns and rows are matched by loose spellings, so names must differ by more than that."""
+    names = [(item.name, squeezed(pieces(item.name))) for item in sheet.items]
+    students = [(student, identity(student)) for student in sheet.students]
+    for spellings in (names, students):
+        seen: dict[str, str] = {}
+        for name, key in spellings:
+            if key in seen:
+                raise InputError(
+                    Message(
+                        "the names '{one}' and '{other}' are too alike; change one",
+                        one=excerpt(seen[key]),
+                        other=excerpt(name),
+                    )
+                )
+            seen[key] = name
+    if sum(len(item.variants) for item in sheet.items) > limits.VARIANTS:
+        raise _too_many("exercise.variant", limits.VARIANTS)
+
+
+def _too_many(table: str, limit: int) -> InputError:
+    return InputError(Message("[[{table}]] is past the limit of {limit}", table=table, limit=limit))
