@@ -123,16 +123,18 @@ def chosen(option: str, given: Iterable[str], choices: Iterable[str]) -> tuple[s
 )
 def fuzz(**options: Any) -> int:
     from edusat.fuzzing.campaign import run_campaign, shrink_finding
+    from edusat.fuzzing.workers import Workers
 
     _check_options(options)
     with ExitStack() as stack:
         plan = _plan(options, stack)
+        workers = stack.enter_context(Workers(options["jobs"]))
         total = len(plan.numbers) if plan.numbers else plan.seconds
         with progress_bar(Message("Fuzzing"), total) as advance:
-            report = run_campaign(plan, options["jobs"], advance)
+            report = run_campaign(plan, workers, advance)
         if report.finding:
             with progress_bar(Message("Shrinking a failure"), None) as advance:
-                shrink_finding(report, advance)
+                shrink_finding(report, workers, advance)
     _publish(report, options)
     return _EXIT_CODES[report.result]
 

@@ -59,22 +59,21 @@ class Report:
         self.original = self.finding = trial.finding
 
 
-def run_campaign(plan: Plan, jobs: int, advance: Callable[[float], None]) -> Report:
-    """Results are taken in order, so the first failure is the same whatever `jobs` is.
+def run_campaign(plan: Plan, workers: Workers, advance: Callable[[float], None]) -> Report:
+    """Results are taken in order, so the first failure is the same with any number of workers.
 
     `advance` is told of the progress: in cases if the plan numbers them, and else in seconds.
     """
     report, clock = Report(plan), Deadline()
     try:
-        with Workers(jobs) as workers:
-            results = workers.run(_tasks(plan, clock), plan.timeout)
-            for number, result in zip(plan.numbers or count(1), results, strict=False):
-                family = family_of(number, plan.families)
-                report.add(family, number, as_trial(result, plan.timeout))
-                before, report.seconds = report.seconds, clock.elapsed()
-                advance(1 if plan.numbers else report.seconds - before)
-                if report.finding:
-                    break
+        results = workers.run(_tasks(plan, clock), plan.timeout)
+        for number, result in zip(plan.numbers or count(1), results, strict=False):
+            family = family_of(number, plan.families)
+            report.add(family, number, as_trial(result, plan.timeout))
+            before, report.seconds = report.seconds, clock.elapsed()
+            advance(1 if plan.numbers else report.seconds - before)
+            if report.finding:
+                break
     except KeyboardInterrupt:
         report.interrupted = True
     return report
@@ -90,7 +89,7 @@ def _tasks(plan: Plan, clock: Deadline) -> Iterator[Callable[[], Trial]]:
         yield partial(try_number, plan.subject, family_of(number, plan.families), plan.seed, number)
 
 
-def shrink_finding(report: Report, advance: Callable[[float], None]) -> None:
+def shrink_finding(report: Report, workers: Workers, advance: Callable[[float], None]) -> None:
     """Put a smaller finding in the report. Ctrl-C keeps the smallest so far."""
     assert report.finding
     plan, check = report.plan, report.finding.check
@@ -100,6 +99,6 @@ def shrink_finding(report: Report, advance: Callable[[float], None]) -> None:
         [result] = workers.run([partial(run_checks, plan.subject, case, check)], timeout)
         return as_trial(result, timeout).finding
 
-    with suppress(KeyboardInterrupt), Workers(1) as workers:
+    with suppress(KeyboardInterrupt):
         for finding in smallest(report.finding, attempt, plan.timeout):
             report.finding = finding

@@ -5,8 +5,10 @@ from dataclasses import replace
 from functools import partial
 from io import BytesIO
 
+from edusat.deadline import Deadline
 from edusat.engines.counting import count_models
 from edusat.engines.fast import Options, Solver
+from edusat.engines.minimal import minimal_subset
 from edusat.engines.run import run_engine, start_procedure
 from edusat.engines.settings import Settings
 from edusat.errors import GaveUp
@@ -41,6 +43,8 @@ class ClauseChecks:
                 yield Check(name, partial(method, options), described(options))
             if case.variables <= _COUNTED_VARIABLES:
                 yield Check("counting", self.counting)
+            if not self.expected and case.variables <= reference.TABLE_VARIABLES:
+                yield Check("minimal-set", self.minimal_set)
         elif engine in SCALABLE_ENGINES or case.variables <= COURSE_VARIABLES:
             settings = engine_settings(case, engine, self.problem.names)
             yield Check(engine, partial(self.default_run, settings), described(settings))
@@ -82,6 +86,13 @@ class ClauseChecks:
         if expected is None:
             return "unknown"
         reference.require_count(count_models(self.case.variables, self.case.clauses), expected)
+        return "right"
+
+    def minimal_set(self) -> Outcome:
+        table, places = reference.rows_of(self.case.variables), range(len(self.case.clauses))
+        chosen = minimal_subset(replace(self.problem, origins=[*places]), len(places), Deadline())
+        rows = [table.of_clauses([clause]) for clause in self.case.clauses]
+        reference.require_minimal([place + 1 for place in chosen], rows, table.every)
         return "right"
 
     def default_run(self, settings: Settings) -> Outcome:

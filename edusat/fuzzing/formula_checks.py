@@ -23,9 +23,8 @@ from edusat.logic.truth_table import TruthTable
 from edusat.messages import Message
 from edusat.queries import decide, find_models
 from edusat.question import ask
-from edusat.result import Result
 
-_QUESTIONS = ("sat", "entails", "entails", "tautology", "equiv")
+_QUESTIONS = (("sat", "entails"), ("tautology", "equiv", "equiv"))  # one of each is asked
 
 
 class FormulaChecks:
@@ -45,12 +44,13 @@ class FormulaChecks:
 
     def of_engines(self, engines: Sequence[str]) -> Iterator[Check]:
         chance = self.case.chance("question")
-        kind, engine = chance.choice(_QUESTIONS), chance.choice(engines)
+        engine = chance.choice(engines)
         if "fast" in engines and chance.random() < 0.25:
             engine = "fast"  # it is the one that most users get
         settings = engine_settings(self.case, engine, names=[])
-        options = ", ".join([kind, described(settings)])
-        yield Check("questions", partial(self.question, kind, settings), options)
+        for kind in map(chance.choice, _QUESTIONS):
+            options = ", ".join(filter(None, [kind, described(settings)]))
+            yield Check("questions", partial(self.question, kind, settings), options)
         # A course engine starts afresh for each model, which is slow.
         if engine == "fast" or (engine != "walksat" and self.models.bit_count() <= 16):
             yield Check("models", partial(self.model_list, settings), described(settings))
@@ -133,9 +133,9 @@ class FormulaChecks:
             if result.partial_model is not None:
                 self._require_witness(result.partial_model, witnesses)
         elif kind == "sat":
-            self._require_minimal(result, self.rows, self.table.every)
+            reference.require_minimal(result.minimal_premises or [], self.rows, self.table.every)
         elif kind == "entails":
-            self._require_minimal(result, self.rows[:-1], not_last)
+            reference.require_minimal(result.minimal_premises or [], self.rows[:-1], not_last)
             if result.premises_inconsistent != (not self._where_all(self.rows[:-1])):
                 raise Failure(
                     "wrong-verdict", Message("it is wrong on whether the premises are consistent")
@@ -168,16 +168,4 @@ class FormulaChecks:
             raise Failure(
                 "wrong-model",
                 Message("the truth table does not bear out {values}", values=str(values)),
-            )
-
-    def _require_minimal(self, result: Result, premises: list[int], always: int) -> None:
-        chosen = result.minimal_premises or []
-
-        def is_enough(numbers: Iterable[int]) -> bool:
-            return not self._where_all([always, *(premises[number - 1] for number in numbers)])
-
-        if not is_enough(chosen) or any(is_enough(set(chosen) - {each}) for each in chosen):
-            raise Failure(
-                "wrong-core",
-                Message("the formulas {numbers} are not a minimal set", numbers=str(chosen)),
             )

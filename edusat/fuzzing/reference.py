@@ -135,3 +135,16 @@ def require_count(found: int | None, expected: int) -> None:
                 "its count of models is {found}, not {expected}", found=found, expected=expected
             ),
         )
+
+
+def require_minimal(chosen: list[int], premises: list[int], always: int) -> None:
+    """Premises are sets of rows, numbered from 1. Those chosen must leave no row of `always`."""
+
+    def is_enough(numbers: Iterable[int]) -> bool:
+        return not reduce(operator.and_, (premises[number - 1] for number in numbers), always)
+
+    if not is_enough(chosen) or any(is_enough(set(chosen) - {each}) for each in chosen):
+        raise Failure(
+            "wrong-core",
+            Message("the formulas {numbers} are not a minimal set", numbers=str(chosen)),
+        )

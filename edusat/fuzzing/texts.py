@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from edusat.fuzzing.spelling import SPELLINGS, laid_out, spelled_set
 from edusat.verify.generators import Clauses
-from edusat.verify.strategies import chances, formulas, tiny_clause_sets
+from edusat.verify.strategies import chances, nested_formulas, tiny_clause_sets
 
 _AWKWARD = [
     *"\0\t\n\r\x0b\x1a\x1b\x7f\x85\xa0\u0301\u0304\u0305\u200b\u2028\ufeff\U0001d45d",
@@ -47,7 +47,7 @@ _ENCODINGS = ("utf-8",) * 8 + ("utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp
 
 
 def formula_texts() -> st.SearchStrategy[bytes]:
-    plain = st.builds(spelled_set, st.lists(formulas(6), max_size=3), chances())
+    plain = st.builds(spelled_set, st.lists(nested_formulas(6), max_size=3), chances())
     sequents = st.builds("{} |= {}".format, plain, plain)
     return _texts(plain | sequents | tiny_clause_sets().map(_in_braces), _FORMULA_WORDS)
 
@@ -90,9 +90,9 @@ def _damaged(text: str, words: list[str], chance: Random) -> bytes:
         return chance.choice(_AWKWARD if chance.random() < 0.2 else words)
 
     style = chance.random()
-    if style < 0.05:
-        return chance.choice((b"", b"\x1f\x8b", b"\xff\xfe")) + chance.randbytes(40)
-    if style < 0.25:
+    if style < 0.1:
+        return chance.choice((b"", b"", b"p cnf ", b"\xff\xfe")) + chance.randbytes(40)
+    if style < 0.3:
         text = "".join(word() + chance.choice(("", " ")) for _ in range(chance.randrange(12)))
     for _ in range(chance.choice((0, 1, 1, 2, 4))):
         start = chance.randint(0, len(text))

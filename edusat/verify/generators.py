@@ -1,8 +1,11 @@
-"""Well-known kinds of clause set, each made from a size and a source of chance."""
+"""Well-known kinds of problem, each made from a size and a source of chance."""
 
+from collections.abc import Sequence
 from itertools import combinations, product
 from math import prod
 from random import Random
+
+from edusat.logic import formula as tree
 
 Clauses = list[list[int]]
 
@@ -84,6 +87,19 @@ def circuit(chance: Random, inputs: int, gates: int, constraints: int) -> Clause
             found += _odd([-output, a, b])
     widths = chance.choices((2, 3), k=constraints)
     return found + [random_clause(chance, inputs + gates, width) for width in widths]
+
+
+def nested(chance: Random, names: Sequence[str], leaves: int) -> tree.Formula:
+    if chance.random() < 0.25:
+        return tree.negation(nested(chance, names, leaves))
+    if leaves == 1:
+        is_constant = chance.random() < 0.05
+        return chance.choice(
+            (tree.TRUE, tree.FALSE) if is_constant else [*map(tree.variable, names)]
+        )
+    kind = chance.choice((tree.AND, tree.OR, tree.XOR, tree.IMPLIES, tree.IMPLIES, tree.IFF))
+    left = chance.randrange(1, leaves)
+    return tree.Formula(kind, [nested(chance, names, size) for size in (left, leaves - left)])
 
 
 def disguised(chance: Random, clauses: Clauses) -> Clauses:

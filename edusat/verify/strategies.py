@@ -137,6 +137,13 @@ def formulas(most_leaves: int = 12) -> st.SearchStrategy[Formula]:
 
 
 @st.composite
+def nested_formulas(draw: st.DrawFn, most_leaves: int = 8) -> Formula:
+    """Each size is as likely as any other. With few variables, formulas bear on each other."""
+    names = NAMES[-draw(st.sampled_from((2, 3, 3, 6))) :]
+    return generators.nested(draw(chances()), names, draw(_between(1, most_leaves)))
+
+
+@st.composite
 def wide_formulas(draw: st.DrawFn) -> Formula:
     """Disjunctions of conjunctions, too large to multiply out as on paper."""
     chance = draw(chances())
@@ -145,12 +152,15 @@ def wide_formulas(draw: st.DrawFn) -> Formula:
     terms = [chance.sample(literals, 3) for _ in range(draw(st.sampled_from((5, 6, 12, 14))))]
     # Any connective may then meet the method that the width calls for.
     for term in chance.sample(terms, 2):
-        term[0] = draw(formulas(4))
+        term[0] = draw(nested_formulas(4))
     return tree.disjunction([tree.conjunction(term) for term in terms])
 
 
 def formula_sets() -> st.SearchStrategy[list[Formula]]:
-    """One to four nested formulas, of which one may be wide."""
-    nested = st.lists(formulas(8), min_size=1, max_size=4)
-    with_wide = st.tuples(formulas(4), wide_formulas()).flatmap(st.permutations)
-    return st.sampled_from((nested, nested, with_wide)).flatmap(lambda chosen: chosen)
+    """A few large formulas, several short ones, or a wide one with a short one."""
+    return st.one_of(
+        st.lists(formulas(8), min_size=1, max_size=2),
+        st.lists(nested_formulas(), min_size=1, max_size=3),
+        st.lists(nested_formulas(3), min_size=4, max_size=7),
+        st.tuples(nested_formulas(3), wide_formulas()).flatmap(st.permutations),
+    )
