@@ -20,7 +20,6 @@ from edusat.exercises.exercise import (
     has_turnstile,
 )
 from edusat.messages import Message, translatable
-from edusat.question import Question
 from edusat.render.document import Document, Paragraph
 
 course_options = stacked(
@@ -188,15 +187,12 @@ def read_run_exercise(
         raise InputError(Message("--query {query} takes one argument", query=query))
     if second is None and query == "equiv":
         raise InputError(Message("--query equiv takes two formulas"))
-    question: Question
-    if second is not None:
-        question = read_question(query or "entails", [formulas, second], output)
-    elif query is None and path_in(formulas) == "-":
-        text = text_of(formulas)  # it can be read only once
-        question = read_question("entails" if has_turnstile(text) else "sat", [" " + text], output)
-    else:
-        query = query or ("entails" if has_turnstile(text_of(formulas)) else "sat")
-        question = read_question(query, [formulas], output)
+    # Standard input can be read only once, so it is not searched for a turnstile.
+    is_sequent = second is not None or (
+        path_in(formulas) != "-" and has_turnstile(text_of(formulas))
+    )
+    arguments = [formulas] if second is None else [formulas, second]
+    question = read_question(query or ("entails" if is_sequent else "sat"), arguments, output)
     exercise = Exercise(question, "steps", settings)
     exercise.start()  # a wrong --order is reported as such, before any answer is read
     return exercise

@@ -87,7 +87,7 @@ def title_of(sheet: Sheet) -> Text:
 def _for_each_student(sheet: Sheet, page: Callable[[str | None], list[Block]]) -> list[Block]:
     blocks: list[Block] = []
     for student in sheet.students:
-        blocks += [PageBreak()] * bool(blocks)
+        blocks += [PageBreak(), Heading(title_of(sheet))] * bool(blocks)
         blocks += [Heading(Message("Student {student}", student=student)), *page(student)]
     return blocks or page(None)
 

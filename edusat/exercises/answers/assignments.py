@@ -6,7 +6,7 @@ from collections.abc import Collection
 from edusat.exercises.answers.source import Answer, no_such_variable
 from edusat.exercises.meaning import Values
 from edusat.exercises.words import folded
-from edusat.logic.tokens import Token, scan
+from edusat.logic.tokens import Token
 from edusat.messages import Message
 
 VALUES = {
@@ -15,7 +15,8 @@ VALUES = {
 }
 
 # Each token becomes one character, so that the forms of an assignment are regular expressions:
-# n a variable, b a truth value, l a label such as I or "model", w any other word.
+# n a variable, b a truth value, i a name for the assignment such as I, l a label such as "model",
+# and w any other word.
 _SHAPES = {
     "NOT": "~", "AND": "&", "IMPLIES": "=", "NEWLINE": ";", "EMPTY": "e",
     "LPAR": "(", "LSQB": "(", "LBRACE": "(", "RPAR": ")", "RSQB": ")", "RBRACE": ")",
@@ -25,13 +26,14 @@ _SPELLED = {
     **dict.fromkeys([",", ".", "and", "y"], ","),
     **dict.fromkeys([";", "\\\\"], ";"),
 }
+_NAME = re.compile(r"[imvσν][0-9]*")
 _LABEL = re.compile(
-    r"[imvσν][0-9]*|(?:counter|contra)?(?:model|modelo)s?[0-9]*|counterexample|contraejemplo"
+    r"(?:counter|contra)?(?:model|modelo)s?[0-9]*|counterexample|contraejemplo"
     r"|witness|assignment|interpretation|interpretacion|valoracion|asignacion"
 )
-_VALUED = re.compile(r"(?:(?:[ln]\(n\)|n)=++)++b")
+_VALUED = re.compile(r"(?:(?:[in]\(n\)|n)=++)++b")
 _LITERAL = re.compile(r"(~++)(?:\(n\)|n)(?!=)|n(?![=(])")
-_LABELLED = re.compile(r"l(?:=++|(?!\([nw]\)=))(?!b)|n=++(?=\()")
+_LABELLED = re.compile(r"(?:l=*+|i=++)(?!b)|n=++(?=\()")
 
 
 def read_assignments(answer: Answer, start: int, variables: Collection[str]) -> list[Values]:
@@ -49,7 +51,7 @@ class _Reader:
     def __init__(self, answer: Answer, start: int, variables: Collection[str]) -> None:
         self.answer = answer
         self.variables = dict.fromkeys(variables)
-        tokens = scan(answer.text, start, len(answer.text))
+        tokens = answer.tokens(start, len(answer.text))
         self.tokens = [token for token in tokens if token.text not in ('"', "“", "”")]
         self.shapes = self._shapes()
         self.found: list[Values] = []
@@ -61,7 +63,9 @@ class _Reader:
         for place, token in enumerate(self.tokens):
             following = [each.text for each in self.tokens[place + 1 : place + 2]]
             after_equals = shapes[-1:] == ["="] and following not in (["="], ["("])
-            shapes.append(self._shape(token, after_equals))
+            # In "x=1 y z=0" it is the Spanish for "and", even if there is a variable y.
+            joins = token.text == "y" and shapes[-1:] == ["b"] and following not in (["="], [":"])
+            shapes.append("," if joins else self._shape(token, after_equals))
         return "".join(shapes)
 
     def _shape(self, token: Token, after_equals: bool) -> str:
@@ -71,7 +75,7 @@ class _Reader:
         if token.kind == "NAME" and token.text in self.variables:
             return "n"
         if token.kind == "NAME" and word not in _SPELLED:
-            return "l" if _LABEL.fullmatch(word) else "w"
+            return "i" if _NAME.fullmatch(word) else "l" if _LABEL.fullmatch(word) else "w"
         return _SPELLED.get(word) or _SHAPES.get(token.kind, "?")
 
     def read(self) -> list[Values]:
@@ -82,8 +86,8 @@ class _Reader:
             opener = self.tokens[self.open[-1][0]]
             raise self.answer.error(opener.start, Message("this bracket is never closed"))
         self._finish()
-        if not self.found and "l" in self.shapes:
-            raise self._unreadable(self.shapes.index("l"))
+        if not self.found and (label := re.search("[il]", self.shapes)):
+            raise self._unreadable(label.start())
         return self.found
 
     def _item(self, place: int) -> int | None:
@@ -135,7 +139,7 @@ class _Reader:
             self.current = {}
 
     def _unreadable(self, place: int) -> Exception:
-        if unknown := re.compile(r"(?:~*|[ln]\()w").match(self.shapes, place):
+        if unknown := re.compile(r"~*w|[in]\(w|~*i(?!\()").match(self.shapes, place):
             token = self.tokens[unknown.end() - 1]
             return self.answer.error(token.start, no_such_variable(token.text, self.variables))
         problem = Message(

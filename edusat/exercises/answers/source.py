@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from edusat.errors import InputError
 from edusat.exercises import limits
 from edusat.exercises.words import excerpt, folded
 from edusat.logic.syntax_errors import Source
+from edusat.logic.tokens import Token, scan
 from edusat.messages import Message, joined
 from edusat.render.document import clipped
 
@@ -31,6 +32,12 @@ class Answer:
 
     def up_to(self, end: int) -> "Answer":
         return Answer(self.text[:end], self.words[:end])
+
+    def tokens(self, start: int, end: int) -> Iterator[Token]:
+        # The scanner looks over all the text that it is given, so it gets only this part.
+        part = self.text[start:end]
+        for token in scan(part, 0, len(part)):
+            yield Token(token.kind, token.text, start + token.start, start + token.end)
 
     def error(self, position: int, problem: Message) -> InputError:
         return Source(self.text, NAME).error(position, problem)

@@ -13,10 +13,10 @@ from edusat.exercises.exercise import Exercise
 from edusat.exercises.words import excerpt, folded
 from edusat.logic.clauses import Clause, ClauseSet, merged
 from edusat.logic.formula import BOTTOM, NOT, OR, Formula, flattened, is_literal
-from edusat.logic.notation import Math, separated
 from edusat.logic.parser import parse
-from edusat.logic.tokens import Token, scan
+from edusat.logic.tokens import Token
 from edusat.messages import Message, joined
+from edusat.render.document import Text
 
 _WORDS = {
     "decide": r"decide|decision|decidir|decido|decidimos|literal de decision",
@@ -59,6 +59,18 @@ _SPELLED = {
 _ARGUMENTS = re.compile(r"(?P<before>[cl]?d)?(?P<literal>~*n|n=b)?(?P<after>[cl]?d)?")
 _TAKE_A_LEVEL = ("decide", "backtrack", "backjump")
 _TAKE_A_CLAUSE = ("unit", "conflict", "elim", "red")
+# The rules of dpll-rules keep their English names in Spanish notes.
+_NAMES: dict[str, Text] = {
+    "decide": Message("decide"),
+    "unit": Message("unit"),
+    "pure": Message("pure"),
+    "conflict": Message("conflict"),
+    "backtrack": Message("backtrack"),
+    "learn": Message("learn"),
+    "backjump": Message("backjump"),
+    "eliminate": Message("eliminate"),
+    **{rule: rule for rule in ("split", "elim", "red", "success")},
+}
 _EXAMPLES = {
     "decide": Step("decide", 1),
     "unit": Step("unit", -2, clause=3),
@@ -87,38 +99,20 @@ def read_steps(answer: Answer, exercise: Exercise) -> list[Entry]:
     return _Reader(answer, exercise).read()
 
 
-def step_text(step: Step, problem: ClauseSet) -> Message:
+def step_text(step: Step, problem: ClauseSet) -> Text:
     """The step as it can be typed back, in either language."""
-    words = {
-        "decide": Message("decide {what}", what=(what := _arguments_text(step, problem))),
-        "unit": Message("unit {what}", what=what),
-        "pure": Message("pure {what}", what=what),
-        "conflict": Message("conflict {what}", what=what),
-        "backtrack": Message("backtrack {what}", what=what),
-        "learn": Message("learn {what}", what=what),
-        "backjump": Message("backjump {what}", what=what),
-        "split": Message("split {what}", what=what),
-        "elim": Message("elim {what}", what=what),
-        "red": Message("red {what}", what=what),
-        "success": Message("success"),
-        "eliminate": Message("eliminate {what}", what=what),
-    }
-    return words[step.rule]
-
-
-def _arguments_text(step: Step, problem: ClauseSet) -> Math:
-    if step.literals is not None:
-        return problem.show_clause(step.literals)
-    literal = step.literal or step.variable
+    words: list[Text] = [_NAMES[step.rule]]
     number = step.level if step.rule == "backjump" else step.clause
-    parts: list[Math | str] = [problem.show(literal)] if literal else []
-    # A space of its own would vanish in LaTeX's mathematics.
-    return separated(
-        parts + [f"({number})" if literal else str(number)] * (number is not None), " "
-    )
+    if step.literals is not None:
+        words.append(problem.show_clause(step.literals))
+    elif literal := step.literal or step.variable:
+        words += [problem.show(literal), *[f"({number})"] * (number is not None)]
+    elif number is not None:
+        words.append(number)
+    return joined(words, " ")
 
 
-def example_of(rule: str) -> Message:
+def example_of(rule: str) -> Text:
     return step_text(_EXAMPLES[rule], ClauseSet(["p", "q"], []))
 
 
@@ -139,9 +133,10 @@ class _Reader:
             match = _RULE.match(self.answer.words, start, end)
             if match and not (verdict and self._is_variable(match)):
                 entries += [self._verdict(*verdict)] if verdict else []
-                verdict = None
                 step = self._step(self._rule(match), start, match.end(), end)
                 entries.append(Entry(excerpt(self.answer.text[start:end], 60), step))
+                if verdict:
+                    return entries  # a step after the verdict is wrong, whatever follows it
             elif verdict:
                 verdict = verdict[0], end
             elif read_verdict(self.answer, self.exercise.question, start, True)[0] is not None:
@@ -227,7 +222,7 @@ class _Reader:
         """The literal, whether the number is called a clause or a level, and the number."""
         shapes = ""
         tokens: list[Token] = []
-        for token in scan(self.answer.text, start, end):
+        for token in self.answer.tokens(start, end):
             for shape in self._shape(token, shapes.endswith("=")):
                 shapes += shape
                 tokens.append(token)

@@ -7,7 +7,6 @@ from edusat.errors import InputError
 from edusat.exercises.answers.assignments import joined_if_disjoint, read_assignments
 from edusat.exercises.answers.source import Answer
 from edusat.exercises.meaning import Values
-from edusat.logic.tokens import scan
 from edusat.messages import Message
 from edusat.question import Question
 
@@ -38,17 +37,21 @@ _STATEMENTS = {
     for query, (yes, no) in _PROPERTIES.items()
 }
 _PLAIN = re.compile(rf"(?:(?P<yes>yes|si|true|verdader[oa]|cierto)|no|false|fals[oa]){_END}")
-_LETTER = re.compile(r"(?:(?P<yes>[vt])|f)(?=[\s.]*$|:)")
+# Before a colon, V is the name of a valuation.
+_LETTER = re.compile(r"(?:(?P<yes>t|v(?!:))|f)(?=[\s.]*$|:)")
 _NO_MODELS = re.compile(
     r"(?:none|ningun[oa]?(?: modelo)?|(?:there (?:is|are) |it has )?no models?|0 model(?:o?s)"
     r"|no (?:hay|tiene|existen?) (?:ningun )?modelos?)[\s.]*$"
 )
-_GAP = re.compile(r"(?:[\s:,;.!¡—→⇒]|[-=]>|[-–] +(?=\w+ *[=(:]|[{(\[~¬]))*")
+# "!" and the dashes are also negations, so they are punctuation only where no literal can follow.
+_GAP = re.compile(
+    r"(?:[\s:,;.¡→⇒]|[-=]>|(?<=\w)!+(?![^\s])|(?:[-–] +|— *)(?=\w+ *[=(:]|[{(\[~¬]))*"
+)
 _DASH = re.compile(r"(?<= )[-–] ")
 _OPENING = re.compile(r"(?:answer|respuesta) *:")
 _LINK = re.compile(
-    r"(?:(?:with|con|because|porque|for example|por ejemplo|e\.g\.|p\. ?ej\.|when|cuando"
-    r"|(?:an?|un|el|the)(?= +(?:counter|contra|model)))(?!\w|\s*=)[\s:,]*)*"
+    r"(with|con|because|porque|for example|por ejemplo|e\.g\.|p\. ?ej\.|when|cuando"
+    r"|(?:an?|un|el|the)(?= +(?:counter|contra|model)))(?!\w|\s*=)[\s:,]*"
 )
 
 
@@ -83,7 +86,7 @@ def read_verdict(
     said: set[bool] = set()
     answers_the_question = False
     place = _after(_GAP, words, _after(_OPENING, words, _after(_GAP, words, start)))
-    while found := _statement(answer, question, place):
+    while found := _statement(answer, question, place, is_first=not said):
         consistent, is_direct, end = found
         said.add(consistent)
         answers_the_question |= is_direct or of_run
@@ -95,10 +98,16 @@ def read_verdict(
         raise answer.error(place, problem)
     if said and not answers_the_question:
         raise answer.error(start, _how_to_answer())
-    return next(iter(said), None), _after(_LINK, words, place)
+    while link := _LINK.match(words, place):
+        if answer.text[place : link.end(1)] in question.variables:
+            break
+        place = link.end()
+    return next(iter(said), None), place
 
 
-def _statement(answer: Answer, question: Question, place: int) -> tuple[bool, bool, int] | None:
+def _statement(
+    answer: Answer, question: Question, place: int, is_first: bool
+) -> tuple[bool, bool, int] | None:
     """Whether it says "consistent", whether in the question's own terms, and where it ends."""
     words, refutes = answer.words, bool(question.claims)
     if not refutes and (match := _NO_MODELS.match(words, place)):
@@ -114,6 +123,8 @@ def _statement(answer: Answer, question: Question, place: int) -> tuple[bool, bo
     if not match or _is_variable(answer, match, question):
         return None
     if match[0] == "no" and _negates(answer, match.end(), question):
+        if not is_first or question.kind == "models":
+            return None
         raise answer.error(place, _doubtful_no())
     return bool(match["yes"]) != refutes, True, match.end()
 
@@ -124,7 +135,7 @@ def _is_variable(answer: Answer, match: re.Match[str], question: Question) -> bo
 
 def _negates(answer: Answer, place: int, question: Question) -> bool:
     """Whether the "no" before this place may be the Spanish for ¬, as in "no p, q"."""
-    tokens = scan(answer.text, place, len(answer.text))
+    tokens = answer.tokens(place, place + 200)
     first, second = next(tokens, None), next(tokens, None)
     is_bare = second is None or second.text not in ("=", ":", "(")
     return first is not None and first.text in question.variables and is_bare

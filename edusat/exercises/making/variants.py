@@ -17,6 +17,7 @@ from edusat.exercises.making.generation import fingerprint
 from edusat.exercises.making.profile import Profile, heuristic_profiles, profile_of
 from edusat.exercises.meaning import literal
 from edusat.exercises.sheet import Item, Sheet
+from edusat.exercises.words import identity
 from edusat.logic.formula import NOT, VARIABLE, Formula, fold
 from edusat.logic.names import natural_key
 from edusat.messages import Message
@@ -34,6 +35,8 @@ def add_variants(
     advance: Callable[[float], None] = lambda amount: None,
 ) -> list[Message]:
     """Students who already have a variant keep it. Gives warnings."""
+    known = {identity(student): student for student in sheet.students}
+    students = [known.get(identity(student), student) for student in students]
     if len({*students, *sheet.students}) * len(sheet.items) > limits.VARIANTS:
         raise InputError(
             Message("students times exercises is past the limit of {limit}", limit=limits.VARIANTS)

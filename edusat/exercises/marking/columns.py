@@ -76,6 +76,8 @@ class Matcher:
         found = Matcher([str(n + 1) for n in range(count + 1)]).candidates(header)
         if set(found) != {str(n + 1) for n in range(count)}:
             return {}
+        if header[found["1"][0]].isdigit() and not any(map(is_identifier_header, header)):
+            return {}  # these are a student's cells
         return {name: found[str(n)] for n, name in enumerate(self.names, 1)}
 
     def _named(self, cell: str) -> tuple[int, str] | None:
