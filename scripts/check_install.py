@@ -18,7 +18,9 @@ SOURCES, INSTALLERS = ("wheel", "sdist", "git"), ("pip", "uv")
 NO_COMPILER = {"CC": "no-such-compiler"}
 
 
-def call(*command: object, env: dict[str, str] | None = None, cwd: Path | None = None, code: int = 0) -> str:
+def call(
+    *command: object, env: dict[str, str] | None = None, cwd: Path | None = None, code: int = 0
+) -> str:
     done = subprocess.run(
         list(map(str, command)),
         env=os.environ | (env or {}),
@@ -69,7 +71,18 @@ def install(python: str, source: str, installer: str, env: dict[str, str], work:
     if source == "wheel":
         wheels = work / f"wheel-{Path(shutil.which(python) or python).resolve().name}-{len(env)}"
         if not wheels.exists():
-            call(python, "-m", "pip", "wheel", "--no-deps", "--no-cache-dir", "-w", wheels, target, env=env)
+            call(
+                python,
+                "-m",
+                "pip",
+                "wheel",
+                "--no-deps",
+                "--no-cache-dir",
+                "-w",
+                wheels,
+                target,
+                env=env,
+            )
         target, env = str(next(wheels.glob("*.whl"))), NO_COMPILER
     if installer == "uv":
         call(sys.executable, "-m", "uv", "pip", "install", "--python", inside, target, env=env)
@@ -92,7 +105,9 @@ def main() -> None:
         call(sys.executable, "-m", "build", "--sdist", "--outdir", work, work / "clone")
         cases = product(arguments.python or [sys.executable], SOURCES, INSTALLERS, (True, False))
         for python, source, installer, compiler in cases:
-            version = try_out(install(python, source, installer, {} if compiler else NO_COMPILER, work))
+            version = try_out(
+                install(python, source, installer, {} if compiler else NO_COMPILER, work)
+            )
             print(call(python, "--version").strip(), source, installer, version, flush=True)
             if ("(compiled)" in version) != compiler:
                 sys.exit("that is not the build that was expected")

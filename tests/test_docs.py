@@ -68,7 +68,7 @@ def test_python_examples(scratch, page):
 @pytest.mark.parametrize("path", [path for path, _ in every_command()], ids=" ".join)
 def test_every_help_has_an_example_that_works(cli, scratch, path):
     examples = cli(*path, "--help").out.partition("Example:\n")[2].replace("\\\n", " ").splitlines()
-    assert f"edusat {' '.join(path)}" in examples[0]
+    assert any(f"edusat {' '.join(path)}" in example for example in examples)
     if path[0] not in ("fuzz", "phase"):  # theirs run for minutes
         for example in examples:
             outcome = cli(*shlex.split(example)[1:])

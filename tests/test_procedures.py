@@ -73,6 +73,27 @@ def test_any_legal_run_is_right_and_any_other_move_has_an_objection(chosen, clau
         assert all(true & set(clause) for clause in problem.numbered().values())
 
 
+@pytest.mark.parametrize("chosen", COURSE[:5], ids=lambda s: f"{s.engine}-{s.heuristic}")
+@settings(max_examples=60)
+@given(clauses=clause_sets())
+def test_the_running_counts_match_the_definitions(chosen, clauses):
+    problem = ClauseSet([f"x{n}" for n in range(1, 31)], list(map(merged, clauses)))
+    procedure = start_procedure(problem, chosen)
+    state = procedure.assignment
+    while procedure.verdict is None:
+        procedure.apply(next(procedure.moves()))
+        true = set(state.trail)
+        free = {
+            number: [literal for literal in clause if -literal not in true]
+            for number, clause in state.clauses.items()
+            if not true & set(clause)
+        }
+        assert state.unsatisfied == set(free)
+        assert list(state.clauses_that_are("unit")) == [n for n in free if len(free[n]) == 1]
+        assert list(state.clauses_that_are("contradicted")) == [n for n in free if not free[n]]
+        assert list(state.candidates()) == sorted({abs(x) for left in free.values() for x in left})
+
+
 def rules(text, **options):
     steps = edusat.sat(text, trace=True, **options).steps
     return "; ".join(" ".join(map(str, step.values())) for step in steps)

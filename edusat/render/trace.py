@@ -6,7 +6,7 @@ from itertools import zip_longest
 
 from edusat import limits
 from edusat.engines.run import Run
-from edusat.messages import Message
+from edusat.messages import Message, joined
 from edusat.render.document import (
     Block,
     Frame,
@@ -32,6 +32,13 @@ _NARRATORS: dict[str, type[Narrator]] = {
     "dpll-rules": RulesNarrator,
     "davis-putnam": EliminationNarrator,
     "walksat": WalkNarrator,
+}
+_OPTIONS: dict[str, Text] = {
+    "alphabetical": Message("alphabetical"),
+    "greedy": Message("greedy"),
+    "moms": "MOMS",
+    "decisions": Message("learning from decisions"),
+    "first-uip": Message("first UIP"),
 }
 
 
@@ -85,8 +92,8 @@ def run_blocks(run: Run, view: str, max_steps: int, player: bool = False) -> lis
 
 def _title(run: Run) -> Text:
     settings = run.settings
-    options = [each for each in (settings.heuristic, settings.learn) if each]
-    name = settings.engine + f" ({', '.join(options)})" * bool(options)
+    options = [_OPTIONS[each] for each in (settings.heuristic, settings.learn) if each]
+    name = [settings.engine, [" (", joined(options), ")"] * bool(options)]
     return Message("Run of {engine}", engine=name)
 
 
