@@ -40,7 +40,7 @@ def read_faults() -> list[Fault]:
 def copy_package(package: Path, folder: str | Path, fault: Fault | None = None) -> Path:
     """`python -m edusat`, run in the folder, then finds the copy before any installed one."""
     copy = Path(folder, "edusat")
-    shutil.copytree(package, copy, ignore=shutil.ignore_patterns("*.so", "*.pyd", "*.c", "*.pyc"))
+    shutil.copytree(package, copy, ignore=shutil.ignore_patterns("*.so", "*.pyd", "*.c"))
     if fault:
         (copy / fault.file).write_text(fault.planted(package), encoding="utf-8")
     return copy

@@ -60,7 +60,7 @@ def chosen(option: str, given: Iterable[str], choices: Iterable[str]) -> tuple[s
 )
 @click.option(
     "--examples",
-    type=click.IntRange(1, sys.maxsize - 1),
+    type=click.IntRange(min=1),
     metavar="N",
     help=translatable("Try this many cases (500)."),
 )
@@ -117,7 +117,7 @@ def chosen(option: str, given: Iterable[str], choices: Iterable[str]) -> tuple[s
 )
 @click.option(
     "--format",
-    type=click.Choice(("text", "json", "markdown"), case_sensitive=False),
+    type=click.Choice(("text", "json"), case_sensitive=False),
     default="text",
     help=translatable("The format of the summary."),
 )
@@ -129,7 +129,7 @@ def fuzz(**options: Any) -> int:
     with ExitStack() as stack:
         plan = _plan(options, stack)
         workers = stack.enter_context(Workers(options["jobs"]))
-        total = len(plan.numbers) if plan.numbers else plan.seconds
+        total = plan.numbers.stop - plan.numbers.start if plan.numbers else plan.seconds
         with progress_bar(Message("Fuzzing"), total) as advance:
             report = run_campaign(plan, workers, advance)
         if report.finding:

@@ -9,9 +9,9 @@ from itertools import count
 
 from edusat.deadline import Deadline
 from edusat.fuzzing.cases import Case, Finding, Subject
-from edusat.fuzzing.families import family_of
+from edusat.fuzzing.families import draw, family_of
 from edusat.fuzzing.shrinking import smallest
-from edusat.fuzzing.trial import Trial, as_trial, run_checks, try_case, try_number
+from edusat.fuzzing.trial import Trial, as_trial, run_checks, try_case
 from edusat.fuzzing.workers import Workers
 
 
@@ -86,7 +86,11 @@ def _tasks(plan: Plan, clock: Deadline) -> Iterator[Callable[[], Trial]]:
     for number in plan.numbers or count(1):
         if plan.seconds is not None and clock.elapsed() >= plan.seconds:
             return
-        yield partial(try_number, plan.subject, family_of(number, plan.families), plan.seed, number)
+        yield partial(_try_number, plan, number)
+
+
+def _try_number(plan: Plan, number: int) -> Trial:
+    return try_case(plan.subject, draw(family_of(number, plan.families), plan.seed, number))
 
 
 def shrink_finding(report: Report, workers: Workers, advance: Callable[[float], None]) -> None:

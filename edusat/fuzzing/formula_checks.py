@@ -3,9 +3,8 @@
 The expected values come from the tree that was drawn, by the truth table of reference.py.
 """
 
-import operator
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import partial, reduce
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
 from edusat.engines.settings import Settings
 from edusat.exercises.checking import judge
@@ -16,7 +15,6 @@ from edusat.fuzzing.clause_checks import misread
 from edusat.fuzzing.options import described, engine_settings
 from edusat.fuzzing.spelling import spelled, spelled_set
 from edusat.logic.clausal import clausal_form
-from edusat.logic.formula import variables_of
 from edusat.logic.notation import show
 from edusat.logic.parser import Formulas, parse
 from edusat.logic.truth_table import TruthTable
@@ -27,14 +25,10 @@ from edusat.question import ask
 _QUESTIONS = (("sat", "entails"), ("tautology", "equiv", "equiv"))  # one of each is asked
 
 
-class FormulaChecks:
+class FormulaChecks(reference.Truth):
     def __init__(self, case: FormulaCase) -> None:
+        super().__init__(case.formulas)
         self.case = case
-        self.names = variables_of(case.formulas)
-        self.numbers = {name: number for number, name in enumerate(self.names, 1)}
-        self.table = reference.rows_of(len(self.names))
-        self.rows = [self.table.of_formula(each, self.numbers) for each in case.formulas]
-        self.models = self._where_all(self.rows)
 
     def of_front_end(self) -> Iterator[Check]:
         yield Check("parser", self.parser)
@@ -68,7 +62,7 @@ class FormulaChecks:
         formulas = self.case.formulas
         found = [0] * len(formulas)
         for assignment, values in TruthTable(Formulas(formulas, self.names)).rows(formulas):
-            row = self._rows_with(assignment)
+            row = self.rows_with(assignment)
             found = [rows | row * value for rows, value in zip(found, values, strict=True)]
         if found != self.rows:
             raise Failure("wrong-reading", Message("the truth table has a wrong value"))
@@ -79,7 +73,7 @@ class FormulaChecks:
         problem = clausal_form(self.case.formulas, self.names)
         table, count = self.table, self.models.bit_count()
         numbers = {name: number for number, name in enumerate(problem.user_names, 1)}
-        models = self._where_all(table.of_formula(each, numbers) for each in self.case.formulas)
+        models = self.where_all(table.of_formula(each, numbers) for each in self.case.formulas)
         if (
             reference.satisfiable([*problem.clauses, *table.excluding(models)])
             or reference.listed_count(problem.clauses, len(self.names), count + 1) != count
@@ -95,7 +89,7 @@ class FormulaChecks:
         chance = self.case.chance("answer")
         values = {name: chance.random() < 0.5 for name in self.names if chance.random() < 0.8}
         typed = "yes: " + ", ".join(f"{name}={int(value)}" for name, value in values.items())
-        is_right = not self._rows_with(values) & ~self.models
+        is_right = not self.rows_with(values) & ~self.models
         if not values or chance.random() < 0.2:
             typed, is_right = "inconsistent", not self.models
         exercise = Exercise(ask("sat", Formulas(self.case.formulas, self.names)))
@@ -114,7 +108,7 @@ class FormulaChecks:
             "sat": ([spelled_set(formulas, chance)], self.models),
             "entails": (
                 [spelled_set(formulas[:-1], chance), last],
-                self._where_all([*self.rows[:-1], not_last]),
+                self.where_all([*self.rows[:-1], not_last]),
             ),
             "tautology": ([last], not_last),
             "equiv": ([first, last], self.rows[0] ^ self.rows[-1]),
@@ -136,7 +130,7 @@ class FormulaChecks:
             reference.require_minimal(result.minimal_premises or [], self.rows, self.table.every)
         elif kind == "entails":
             reference.require_minimal(result.minimal_premises or [], self.rows[:-1], not_last)
-            if result.premises_inconsistent != (not self._where_all(self.rows[:-1])):
+            if result.premises_inconsistent != (not self.where_all(self.rows[:-1])):
                 raise Failure(
                     "wrong-verdict", Message("it is wrong on whether the premises are consistent")
                 )
@@ -150,21 +144,13 @@ class FormulaChecks:
             return "unknown"
         for model in listed.models or []:
             self._require_witness(model, self.models)
-        distinct = set(map(self._rows_with, listed.models or []))
+        distinct = set(map(self.rows_with, listed.models or []))
         for count in (len(distinct), listed.count, counted.count):
             reference.require_count(count, self.models.bit_count())
         return "right"
 
-    def _where_all(self, rows: Iterable[int]) -> int:
-        return reduce(operator.and_, rows, self.table.every)
-
-    def _rows_with(self, values: Mapping[str, bool]) -> int:
-        return self.table.of_literals(
-            self.numbers[name] * (1 if value else -1) for name, value in values.items()
-        )
-
     def _require_witness(self, values: Mapping[str, bool] | None, witnesses: int) -> None:
-        if values is None or self._rows_with(values) & ~witnesses:
+        if values is None or self.rows_with(values) & ~witnesses:
             raise Failure(
                 "wrong-model",
                 Message("the truth table does not bear out {values}", values=str(values)),

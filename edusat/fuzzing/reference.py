@@ -6,7 +6,7 @@ from functools import cache, reduce
 
 from edusat.errors import SelfCheckError
 from edusat.fuzzing.cases import ClauseCase, Failure, Outcome
-from edusat.logic.formula import Formula
+from edusat.logic.formula import Formula, variables_of
 from edusat.messages import Message
 from edusat.verify import oracle
 
@@ -61,6 +61,25 @@ class Rows:
 
 
 rows_of = cache(Rows)
+
+
+class Truth:
+    """The rows in which each of some formulas is true, and those in which all are."""
+
+    def __init__(self, formulas: list[Formula]) -> None:
+        self.names = variables_of(formulas)
+        self.numbers = {name: number for number, name in enumerate(self.names, 1)}
+        self.table = rows_of(len(self.names))
+        self.rows = [self.table.of_formula(each, self.numbers) for each in formulas]
+        self.models = self.where_all(self.rows)
+
+    def where_all(self, rows: Iterable[int]) -> int:
+        return reduce(operator.and_, rows, self.table.every)
+
+    def rows_with(self, values: Mapping[str, bool]) -> int:
+        return self.table.of_literals(
+            self.numbers[name] * (1 if value else -1) for name, value in values.items()
+        )
 
 
 def satisfiable(clauses: oracle.Clauses) -> bool:

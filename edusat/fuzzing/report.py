@@ -114,7 +114,7 @@ def _coverage(report: Report) -> list[Block]:
         Table([family, cases, Message("Read"), Message("Cleanly refused")], texts),
         Table([Message("Check"), Message("Runs"), Message("Right"), Message("Unknown")], checks),
     ]
-    return [table for table in tables if table.rows]
+    return [table for table in (tables[-1:] if report.plan.replayed else tables) if table.rows]
 
 
 def _conclusion(report: Report) -> list[Block]:

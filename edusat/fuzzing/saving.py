@@ -8,7 +8,7 @@ from edusat import files, limits
 from edusat.errors import InputError
 from edusat.fuzzing.cases import Case, ClauseCase, FormulaCase, TextCase
 from edusat.fuzzing.families import FAMILIES
-from edusat.fuzzing.formula_checks import FormulaChecks
+from edusat.fuzzing.reference import Truth
 from edusat.logic import formula as tree
 from edusat.logic.dimacs import format_dimacs, parse_dimacs
 from edusat.logic.formula import Formula
@@ -26,7 +26,7 @@ def as_dimacs(case: Case, remarks: list[str]) -> str:
         variables, clauses = case.variables, case.clauses
     elif isinstance(case, FormulaCase):
         record["formulas"] = list(map(_nested, case.formulas))
-        truth = FormulaChecks(case)
+        truth = Truth(case.formulas)
         variables = len(truth.names)
         clauses = truth.table.excluding(truth.table.every & ~truth.models)
         remarks = [*remarks, *(f"{number} {name}" for name, number in truth.numbers.items())]

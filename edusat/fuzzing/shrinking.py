@@ -6,11 +6,12 @@ This works on the case itself, so it also serves for a file, and for a check tha
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from itertools import combinations, islice
+from itertools import combinations, islice, product
 from typing import TypeVar
 
 from edusat.deadline import Deadline
 from edusat.fuzzing.cases import Case, ClauseCase, Finding, FormulaCase
+from edusat.logic.clauses import is_tautology, merged
 from edusat.logic.formula import Formula, variable
 from edusat.verify.generators import Clauses
 
@@ -76,7 +77,7 @@ def _with_gaps(items: list[T]) -> Iterator[list[T]]:
     """Without a half, then without a quarter, and so on down to one item."""
     size = len(items)
     while size:
-        size = (size + 1) // 2 if size > 1 else 1
+        size = (size + 1) // 2
         for start in range(0, len(items), size):
             yield items[:start] + items[start + size :]
         if size == 1:
@@ -94,8 +95,10 @@ def _smaller_clause_sets(clauses: Clauses) -> Iterator[Clauses]:
     if variables and variables[-1] > len(variables):
         yield _renamed(clauses, {old: new for new, old in enumerate(variables, 1)})
     if len(variables) <= _MERGED_VARIABLES:
-        for kept, gone in combinations(variables, 2):
-            yield from (_renamed(clauses, {gone: sign * kept}) for sign in (1, -1))
+        for (kept, gone), sign in product(combinations(variables, 2), (1, -1)):
+            # Tautologies and repeats would be a distraction, or bring out some other fault.
+            tidy = map(merged, _renamed(clauses, {gone: sign * kept}))
+            yield [list(clause) for clause in tidy if not is_tautology(clause)]
 
 
 def _renamed(clauses: Clauses, new: dict[int, int]) -> Clauses:

@@ -17,8 +17,6 @@ from edusat.fuzzing.cases import (
     Subject,
 )
 from edusat.fuzzing.external import Program, ending
-from edusat.fuzzing.families import draw
-from edusat.fuzzing.formula_checks import FormulaChecks
 from edusat.fuzzing.workers import Stopped, announce
 from edusat.messages import Message
 from edusat.verify.generators import disguised
@@ -34,10 +32,6 @@ class Trial:
     finding: Finding | None = None
 
 
-def try_number(subject: Subject, family: str, seed: int, number: int) -> Trial:
-    return try_case(subject, draw(family, seed, number))
-
-
 def try_case(subject: Subject, case: Case) -> Trial:
     trial = run_checks(subject, case)
     if isinstance(case, ClauseCase):
@@ -47,7 +41,7 @@ def try_case(subject: Subject, case: Case) -> Trial:
             again = run_checks(subject, replace(case, clauses=disguised(chance, case.clauses)))
             trial = replace(again, outcomes=trial.outcomes + again.outcomes, copied=True)
     elif isinstance(case, FormulaCase):
-        satisfiable = bool(FormulaChecks(case).models)
+        satisfiable = bool(reference.Truth(case.formulas).models)
     else:
         refused = any(outcome == "refused" for _, outcome in trial.outcomes)
         return replace(trial, answer="refused" if refused else "read")

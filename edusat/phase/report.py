@@ -38,7 +38,7 @@ def document(experiment: Experiment, points: list[Point]) -> Document:
         [
             f"{point.ratio:.2f}",
             point.clauses,
-            "–" if point.share is None else f"{point.share:.0%}",
+            "–" if point.share is None else f"{point.share:.1%}",
             *(_number(each, "–") for each in point.medians),
         ]
         for point in points
