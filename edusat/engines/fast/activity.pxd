@@ -15,9 +15,9 @@ cdef class Activity:
 
     cdef void grow(self, Int variable_count)
     cdef void insert(self, Int variable) noexcept
-    cdef void release(self, Int kept) noexcept
+    cdef int release(self, Int kept) except -1
     cdef Int best(self) except -1
-    cdef void bump(self, Stack variables, double decay) noexcept
+    cdef int bump(self, Stack variables) except -1
     cdef inline void _sift_up(self, Int variable, Int place) noexcept
     @cython.locals(place=Int, below=Int)
     cdef inline void _remove_top(self) noexcept

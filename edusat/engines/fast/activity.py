@@ -35,6 +35,8 @@ class Activity:
         """Take back the variables that leave the trail as it is cut to `kept` literals."""
         for index in range(kept, self.state.assigned):
             self.insert(self.state.trail[index] >> 1)
+            if index & 4095 == 4095:
+                self.state.meter.spend(1024)
 
     def best(self) -> int:
         """The most active variable that needs a value, or 0 if there is none."""
@@ -46,14 +48,16 @@ class Activity:
             self.state.meter.spend(4)
         return 0
 
-    def bump(self, variables: Stack, decay: float) -> None:
+    def bump(self, variables: Stack) -> None:
         """Reward the variables of a conflict. Raising the reward makes older ones count less."""
         for index in range(variables.size):
             variable = variables.items[index]
             self.scores[variable] += self.increment
             if self.places[variable]:
                 self._sift_up(variable, self.places[variable])
-        self.increment /= decay
+            if index & 1023 == 1023:
+                self.state.meter.spend(1024)
+        self.increment /= 0.95
         if self.increment > 1e150:
             for variable in range(1, self.state.variable_count + 1):
                 self.scores[variable] *= 1e-150

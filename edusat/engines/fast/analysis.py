@@ -1,12 +1,11 @@
 # cython: infer_types=True
-"""Learning a clause from a conflict, and finding the assumptions behind a failure."""
+"""Learning a clause from a conflict, and tracing values back to the decisions behind them."""
 
 from edusat.engines.fast import arrays, layout
 from edusat.engines.fast.containers import Stack
+from edusat.engines.fast.minimization import Minimization
 from edusat.engines.fast.options import Options
 from edusat.engines.fast.state import State
-
-_DEEPEST_MINIMIZATION = 100  # far below Python's recursion limit
 
 
 class Analysis:
@@ -14,43 +13,45 @@ class Analysis:
 
     The clause's first literal is its only one of the current level, and its second is one of
     `jump_level`, the highest level among the rest. Its glue is the number of levels among the
-    rest: clauses of low glue tend to be the useful ones (Audemard and Simon 2009).
+    rest: clauses of low glue tend to be the useful ones (Audemard and Simon).
     """
 
     def __init__(self, state: State, options: Options) -> None:
         self.state = state
-        self.minimization = options.minimization
-        self.glue_tiers = options.glue_tiers
+        self.minimizing = options.minimization
+        self.updating_glue = options.glue_updates
+        self.bumping_reasons = options.reason_bumping
+        self.minimization = Minimization(state)
         self.learned = Stack()
         self.involved = Stack()
-        self.explored = Stack()  # the variables that minimization has marked
         self.jump_level = 0
         self.glue = 0
-        self.marks = arrays.small_integers()
+        self.seen = arrays.small_integers()  # by variable: whether it is in `involved`
         # A level counts as met if it has the current stamp, so a new stamp clears them all.
         self.level_stamps = arrays.large_integers()
         self.stamp = 0
 
     def grow(self, variable_count: int) -> None:
-        if variable_count >= len(self.marks):
-            self.marks = arrays.grown(self.marks, variable_count + 1)
+        self.minimization.grow(variable_count)
+        if variable_count >= len(self.seen):
+            self.seen = arrays.grown(self.seen, variable_count + 1)
             self.level_stamps = arrays.grown(self.level_stamps, variable_count + 1)
             # With room for every variable, the inner loops need not check for it.
-            self.learned.items = arrays.integers(len(self.marks))
-            self.involved.items = arrays.integers(len(self.marks))
-            self.explored.items = arrays.integers(len(self.marks))
+            self.learned.items = arrays.integers(len(self.seen))
+            self.involved.items = arrays.integers(len(self.seen))
 
     def analyze(self, conflict: int) -> None:
         self._resolve_to_first_uip(conflict)
-        if self.minimization:
-            self._minimize()
+        if self.minimizing:
+            self.minimization.minimize(self.learned)
         self._find_jump_level()
-        self._unmark(self.involved)
-        self._unmark(self.explored)
+        if self.bumping_reasons:
+            self._involve_reasons()
+        self._forget_seen()
 
     def _resolve_to_first_uip(self, clause: int) -> None:
         """Resolve with reasons, latest first, until one literal of the current level is left."""
-        state, clauses = self.state, self.state.clauses
+        state, clauses, meter = self.state, self.state.clauses, self.state.meter
         involved, size, unresolved = 0, 1, 0
         position = state.assigned
         while True:
@@ -60,34 +61,41 @@ class Analysis:
             for index in range(first, first + clauses.arena[clause + layout.SIZE]):
                 literal = clauses.arena[index]
                 variable = literal >> 1
-                if self.marks[variable] or not state.levels[variable]:
-                    continue
-                self.marks[variable] = layout.SEEN
+                # Each literal is written down, but stays only if the count moves past it. That
+                # spares the processor two branches which it could not predict.
+                new = (state.levels[variable] > 0) > self.seen[variable]
+                current = new & (state.levels[variable] == state.level)
+                self.seen[variable] |= new
                 self.involved.items[involved] = variable
-                involved += 1
-                # The literal is kept only if `size` moves past it, which spares a branch.
+                involved += new
                 self.learned.items[size] = literal
-                current = state.levels[variable] == state.level
+                size += new - current
                 unresolved += current
-                size += 1 - current
             position -= 1
-            while not self.marks[state.trail[position] >> 1]:
+            while not self.seen[state.trail[position] >> 1]:
                 position -= 1
             unresolved -= 1
             if not unresolved:
                 break
             clause = state.reasons[state.trail[position] >> 1]
+            meter.ticks += 4
+            if meter.ticks >= meter.next_poll:
+                meter.spend(0)
         self.learned.items[0] = state.trail[position] ^ 1
         self.learned.size = size
         self.involved.size = involved
-        state.meter.spend(2 * involved)
 
     def _note_use(self, clause: int) -> None:
-        """Tell clause deletion that this one is of use, and whether its glue has fallen."""
+        """Tell the reduction that this clause is of use, and whether its glue has fallen."""
         clauses = self.state.clauses
-        first_use = clauses.arena[clause + layout.USE] < 2
-        clauses.arena[clause + layout.USE] = 2
-        if self.glue_tiers and first_use and clauses.arena[clause + layout.GLUE] > 2:
+        use = clauses.arena[clause + layout.USE]
+        clauses.arena[clause + layout.USE] = min(use + layout.ONE_USE, 1 << 30)
+        # Counting levels takes time, and a clause in frequent use is safe without it.
+        if (
+            self.updating_glue
+            and use < 2 * layout.ONE_USE
+            and clauses.arena[clause + layout.GLUE] > layout.LASTING_GLUE
+        ):
             self.stamp += 1
             glue = -1
             first = clause + layout.LITERALS
@@ -95,7 +103,7 @@ class Analysis:
                 glue += self._meet_level(clauses.arena[index])
             if glue < clauses.arena[clause + layout.GLUE]:
                 clauses.arena[clause + layout.GLUE] = glue
-                self.state.meter.promoted_clauses += 1
+                self.state.meter.glue_updates += 1
 
     def _meet_level(self, literal: int) -> bool:
         """Stamp the literal's level, and say whether it is new."""
@@ -103,44 +111,6 @@ class Analysis:
         new = self.level_stamps[level] != self.stamp
         self.level_stamps[level] = self.stamp
         return new
-
-    def _minimize(self) -> None:
-        """Drop the literals that the others imply (Sörensson and Biere 2009)."""
-        learned = self.learned
-        self.stamp += 1
-        for index in range(1, learned.size):
-            self._meet_level(learned.items[index])
-        self.explored.size = 0
-        size = 1
-        for index in range(1, learned.size):
-            literal = learned.items[size] = learned.items[index]
-            size += not self._is_implied(literal >> 1, 0)
-        self.state.meter.minimized_literals += learned.size - size
-        learned.size = size
-
-    def _is_implied(self, variable: int, depth: int) -> bool:
-        """Whether every path back through reasons ends in the learned clause or at the root."""
-        reason = self.state.reasons[variable]
-        if reason == layout.NO_CLAUSE or depth > _DEEPEST_MINIMIZATION:
-            return False
-        first = reason + layout.LITERALS
-        for index in range(first, first + self.state.clauses.arena[reason + layout.SIZE]):
-            cause = self.state.clauses.arena[index] >> 1
-            mark = self.marks[cause]
-            if mark == layout.NEEDED:
-                return False
-            if mark or cause == variable or not self.state.levels[cause]:
-                continue
-            # On a level that the clause does not touch, some path ends in that level's decision.
-            if self.level_stamps[self.state.levels[cause]] != self.stamp:
-                return False
-            implied = self._is_implied(cause, depth + 1)
-            self.marks[cause] = layout.IMPLIED if implied else layout.NEEDED
-            self.explored.items[self.explored.size] = cause
-            self.explored.size += 1
-            if not implied:
-                return False
-        return True
 
     def _find_jump_level(self) -> None:
         learned = self.learned
@@ -154,32 +124,41 @@ class Analysis:
                 learned.items[index] = learned.items[1]
                 learned.items[1] = literal
 
-    def _unmark(self, variables: Stack) -> None:
-        for index in range(variables.size):
-            self.marks[variables.items[index]] = layout.UNSEEN
+    def _involve_reasons(self) -> None:
+        """Give credit also to the variables one step behind the learned clause (Liang et al.)."""
+        before = self.involved.size
+        for index in range(1, self.learned.size):
+            reason = self.state.reasons[self.learned.items[index] >> 1]
+            if reason != layout.NO_CLAUSE and self.involved.size <= 10 * before:
+                self._involve(reason)
+        self.state.meter.reason_bumps += self.involved.size - before
+
+    def _involve(self, clause: int) -> None:
+        first = clause + layout.LITERALS
+        involved = self.involved.size
+        for index in range(first, first + self.state.clauses.arena[clause + layout.SIZE]):
+            variable = self.state.clauses.arena[index] >> 1
+            new = (self.state.levels[variable] > 0) > self.seen[variable]
+            self.seen[variable] |= new
+            self.involved.items[involved] = variable
+            involved += new
+        self.involved.size = involved
+
+    def _forget_seen(self) -> None:
+        for index in range(self.involved.size):
+            self.seen[self.involved.items[index]] = False
 
     def find_decisions(self, clause: int, decisions: Stack) -> None:
         """Add to `decisions` those from which the values in a clause follow."""
         state = self.state
-        self.explored.size = 0
-        self._explore(clause)
-        done = 0
-        while done < self.explored.size:
-            variable = self.explored.items[done]
+        self.involved.size = done = 0
+        self._involve(clause)
+        while done < self.involved.size:
+            variable = self.involved.items[done]
             done += 1
             if state.reasons[variable] == layout.NO_CLAUSE:
                 decisions.push(2 * variable + (state.values[2 * variable] == layout.FALSE))
             else:
-                self._explore(state.reasons[variable])
-        self._unmark(self.explored)
-
-    def _explore(self, clause: int) -> None:
-        clauses = self.state.clauses
-        size = clauses.arena[clause + layout.SIZE]
-        for index in range(clause + layout.LITERALS, clause + layout.LITERALS + size):
-            variable = clauses.arena[index] >> 1
-            if not self.marks[variable] and self.state.levels[variable]:
-                self.marks[variable] = layout.SEEN
-                self.explored.items[self.explored.size] = variable
-                self.explored.size += 1
-        self.state.meter.spend(size)
+                self._involve(state.reasons[variable])
+            state.meter.spend(4)
+        self._forget_seen()

@@ -3,6 +3,8 @@ cimport cython
 from edusat.engines.fast cimport constants as layout
 from edusat.engines.fast.meter cimport Count, Int, Meter
 
+cdef Int _LONGEST
+
 
 @cython.final
 cdef class Stack:
@@ -14,17 +16,19 @@ cdef class Stack:
 
 @cython.final
 cdef class Lists:
-    cdef int[::1] pool, spans
+    cdef long long[::1] pool
+    cdef int[::1] spans
     cdef Int top, count
 
     cdef void grow(self, Int count)
     cdef Int start(self, Int literal) noexcept
     cdef Int end(self, Int literal) noexcept
     cdef void cut(self, Int literal, Int end) noexcept
-    cdef int push(self, Int literal, Int item) except -1
+    cdef int push(self, Int literal, Count item) except -1
     cdef int relocate(self, Int literal) except -1
     cdef void clear(self)
     cdef void reserve(self, Int literal, Int room) noexcept
+    @cython.locals(room=Int)
     cdef void lay_out(self, Meter meter)
 
 

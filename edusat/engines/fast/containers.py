@@ -4,6 +4,8 @@
 from edusat.engines.fast import arrays, layout
 from edusat.engines.fast.meter import Meter
 
+_LONGEST = arrays.LONGEST
+
 
 class Stack:
     """A list of integers: `items[:size]`."""
@@ -27,7 +29,7 @@ class Lists:
     """
 
     def __init__(self) -> None:
-        self.pool = arrays.integers()
+        self.pool = arrays.large_integers()
         self.spans = arrays.integers()
         self.top = 0
         self.count = 0
@@ -58,7 +60,7 @@ class Lists:
         span = layout.SPAN * literal
         start = self.start(literal)
         length = self.end(literal) - start
-        limit = self.top + 2 * length + 4
+        limit = self.top + 2 * length + 2
         if limit > len(self.pool):
             self.pool = arrays.grown(self.pool, limit)
         for offset in range(length):
@@ -82,11 +84,15 @@ class Lists:
             span = layout.SPAN * literal
             room = self.spans[span + layout.LIMIT]
             self.spans[span + layout.START] = self.spans[span + layout.END] = self.top
-            self.top += room + room // 8 * 2  # an even number, as watches come in pairs
-            if self.top > len(self.pool):
-                self.pool = arrays.grown(self.pool, self.top)
+            self.top += room + room // 4
+            if self.top > _LONGEST:
+                raise MemoryError("the lists need more than 2**31 items")
             self.spans[span + layout.LIMIT] = self.top
-            meter.spend(1)
+            if literal & 255 == 0:
+                meter.spend(256)
+        if self.top > len(self.pool):
+            self.pool = arrays.large_integers()  # first let go of the old one
+            self.pool = arrays.large_integers(min(self.top + self.top // 4, _LONGEST))
 
 
 class Ranking:

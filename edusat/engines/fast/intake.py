@@ -21,7 +21,8 @@ class Intake:
         for index in range(len(numbers)):
             number = numbers[index]
             highest = max(highest, number, -number)
-            self.state.meter.spend(1)
+            if index & 255 == 255:
+                self.state.meter.spend(256)
         return highest
 
     def add_clauses(self, numbers: "array[int]") -> None:
@@ -44,7 +45,8 @@ class Intake:
                 self._end_clause(satisfied, index - start)
                 start = index + 1
                 satisfied = False
-            state.meter.spend(2)
+            if index & 255 == 255:
+                state.meter.spend(512)
         self._watch_from(old_top)
 
     def _end_clause(self, satisfied: bool, given_size: int) -> None:

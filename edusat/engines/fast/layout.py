@@ -14,6 +14,7 @@ FALSE = -1
 # which it starts, and its fields are at these distances from there.
 FLAGS = 0
 GLUE = 1  # of a learned clause: the fewest decision levels that it has been seen to span
+SIGNATURE = 1  # of any other, in elimination: a bit for each variable, to rule out subsets fast
 USE = 2  # of a learned clause: how much it has lately taken part in conflicts
 RESUME = 3  # the position at which the last search for a literal to watch ended
 SIZE = 4
@@ -21,11 +22,18 @@ LITERALS = 5
 
 NO_CLAUSE = -1
 
+LASTING_GLUE = 2  # a clause of this glue or less is never deleted by a reduction
+ONE_USE = 16  # each reduction halves USE, so a single use is forgotten after five
+
 # The bits of FLAGS.
 LEARNED = 1
 GARBAGE = 2
 VIVIFIED = 4
-SUBSUMPTION_TRIED = 8
+GATE = 8  # part of the definition of the variable that is being eliminated
+
+# A watch is `clause << 32`, with a literal and a flag in these bits.
+BLOCKER = 0x3FFFFFFF
+BINARY = 0x40000000
 
 # The fields of a list's entry in Lists.spans.
 START = 0
@@ -33,8 +41,7 @@ END = 1
 LIMIT = 2
 SPAN = 3
 
-# What conflict analysis knows about a variable.
-UNSEEN = 0
-SEEN = 1
-IMPLIED = 2
-NEEDED = 3
+# What minimization knows about a variable.
+UNKNOWN = 0
+IMPLIED = 1
+NEEDED = 2

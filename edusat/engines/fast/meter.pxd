@@ -16,8 +16,12 @@ cdef class Meter:
     cdef Count poll_interval, next_poll
     cdef readonly Count decisions, propagations, conflicts, ticks
     cdef readonly Count restarts, reused_levels, mode_switches
-    cdef readonly Count minimized_literals
-    cdef readonly Count reductions, deleted_clauses, promoted_clauses
-    cdef readonly Count target_updates, rephasings
+    cdef readonly Count minimized_literals, reason_bumps
+    cdef readonly Count reductions, deleted_clauses, glue_updates
+    cdef readonly Count target_updates, rephasings, flips
+    cdef readonly Count cleaned_clauses, simplifications
+    cdef readonly Count eliminated_variables, eliminated_gates, restored_variables
+    cdef readonly Count subsumed_clauses, strengthened_clauses
+    cdef readonly Count vivifications, vivified_clauses
 
     cdef int spend(self, Int ticks) except -1

@@ -11,11 +11,22 @@ COUNTERS = (
     "reused_levels",
     "mode_switches",
     "minimized_literals",
+    "reason_bumps",
     "reductions",
     "deleted_clauses",
-    "promoted_clauses",
+    "glue_updates",
     "target_updates",
     "rephasings",
+    "flips",
+    "cleaned_clauses",
+    "simplifications",
+    "eliminated_variables",
+    "eliminated_gates",
+    "restored_variables",
+    "subsumed_clauses",
+    "strengthened_clauses",
+    "vivifications",
+    "vivified_clauses",
     "ticks",
 )
 
@@ -32,9 +43,13 @@ class Meter:
         self.next_poll = poll_interval
         self.decisions = self.propagations = self.conflicts = self.ticks = 0
         self.restarts = self.reused_levels = self.mode_switches = 0
-        self.minimized_literals = 0
-        self.reductions = self.deleted_clauses = self.promoted_clauses = 0
-        self.target_updates = self.rephasings = 0
+        self.minimized_literals = self.reason_bumps = 0
+        self.reductions = self.deleted_clauses = self.glue_updates = 0
+        self.target_updates = self.rephasings = self.flips = 0
+        self.cleaned_clauses = self.simplifications = 0
+        self.eliminated_variables = self.eliminated_gates = self.restored_variables = 0
+        self.subsumed_clauses = self.strengthened_clauses = 0
+        self.vivifications = self.vivified_clauses = 0
 
     def spend(self, ticks: int) -> None:
         """Every loop that may be long calls this, so any of them may end in an exception."""

@@ -13,20 +13,29 @@ class Options:
     """
 
     minimization: bool = True
+    reason_bumping: bool = True
     restarts: bool = True
     trail_reuse: bool = True
     stable_mode: bool = True
     reduction: bool = True
-    glue_tiers: bool = True
+    glue_updates: bool = True
     phase_saving: bool = True
     target_phases: bool = True
     rephasing: bool = True
+    local_search: bool = True
+    cleaning: bool = True
+    elimination: bool = True
+    gates: bool = True
+    subsumption: bool = True
+    vivification: bool = True
 
     restart_interval: int = 2
     stable_restart_interval: int = 512
     mode_interval: int = 1000
     reduction_interval: int = 300
     rephasing_interval: int = 1000
+    elimination_interval: int = 100
+    vivification_interval: int = 2000
 
     def __post_init__(self) -> None:
         for name in INTERVALS:

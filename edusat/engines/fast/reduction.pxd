@@ -9,10 +9,11 @@ from edusat.engines.fast.state cimport State
 @cython.final
 cdef class Reduction:
     cdef State state
-    cdef bint enabled, glue_tiers
+    cdef bint enabled
     cdef Count interval, next_run
     cdef Ranking candidates
 
     cdef bint due(self) noexcept
     cdef void run(self)
-    cdef void _consider(self, Int clause)
+    @cython.locals(glue=Count, size=Count, use=Count)
+    cdef int _consider(self, Int clause) except -1

@@ -10,10 +10,11 @@ from edusat.engines.fast.state import State
 
 
 class Reduction:
+    """Keeps the clauses of very low glue, and the half of the others that earns its keep best."""
+
     def __init__(self, state: State, options: Options) -> None:
         self.state = state
         self.enabled = options.reduction
-        self.glue_tiers = options.glue_tiers
         self.interval = self.next_run = options.reduction_interval
         self.candidates = Ranking()
 
@@ -25,26 +26,28 @@ class Reduction:
         self.candidates.size = 0
         clause = 0
         while clause < clauses.top:
-            if clauses.arena[clause + layout.FLAGS] & layout.LEARNED:
+            flags = clauses.arena[clause + layout.FLAGS]
+            if flags & layout.LEARNED and not flags & layout.GARBAGE:
                 self._consider(clause)
             meter.spend(1)
             clause = clauses.end(clause)
         self.candidates.sort(meter)
-        for rank in range(self.candidates.size // 4, self.candidates.size):
+        for rank in range(self.candidates.size // 2, self.candidates.size):
             clauses.discard(self.candidates.item(rank))
             meter.deleted_clauses += 1
+            meter.spend(4)
         state.collect_garbage()
         meter.reductions += 1
-        self.next_run = meter.conflicts + self.interval * isqrt(meter.reductions)
+        # The pauses must grow without bound, or the search might go round in circles. They also
+        # grow with the formula, as collecting garbage moves through all of it.
+        pause = self.interval * isqrt(meter.reductions)
+        self.next_run = meter.conflicts + max(pause, clauses.top // 2000)
 
     def _consider(self, clause: int) -> None:
         clauses = self.state.clauses
         glue = clauses.arena[clause + layout.GLUE]
         size = clauses.arena[clause + layout.SIZE]
-        use = clauses.arena[clause + layout.USE]
-        clauses.arena[clause + layout.USE] = max(use - 1, 0)
-        if size == 2 or self.state.is_reason(clause) or use == 2:
-            return
-        if self.glue_tiers and (glue <= 2 or (glue <= 6 and use)):
-            return
-        self.candidates.add(clause, min(glue, 0x7FFF) << 16 | min(size, 0xFFFF))
+        use = clauses.arena[clause + layout.USE] = clauses.arena[clause + layout.USE] >> 1
+        if glue > layout.LASTING_GLUE and not self.state.implied_by(clause):
+            cost_per_use = 128 * (4 * glue + size) // (use + 1)
+            self.candidates.add(clause, min(cost_per_use, 0x7FFFFFFF))

@@ -6,7 +6,7 @@ from edusat.engines.fast.options import Options
 
 
 class Restarts:
-    """The search alternates between two modes, which get equal shares of work (Oh 2015).
+    """The search alternates between two modes (Oh). The focused one gets two thirds of the work.
 
     The focused mode restarts as soon as the glue of its clauses is worse than usual, which suits
     refutations. The stable mode seldom restarts, which lets an assignment grow into a model.
@@ -36,7 +36,7 @@ class Restarts:
         waited = self.meter.conflicts - self.last_restart
         if self.stable:
             return waited >= self.stable_interval * self.luby_term
-        return waited >= self.focused_interval and self.recent_glue > 1.1 * self.usual_glue
+        return waited >= self.focused_interval and self.recent_glue > 1.05 * self.usual_glue
 
     def note_restart(self) -> None:
         self.meter.restarts += 1
@@ -64,4 +64,5 @@ class Restarts:
         self.luby_run = self.luby_term = 1
         self.last_restart = self.meter.conflicts
         rounds = self.meter.mode_switches // 2 + 1
-        self.next_switch = self.meter.ticks + self.first_mode_ticks * rounds * rounds
+        ticks = self.first_mode_ticks * rounds * rounds
+        self.next_switch = self.meter.ticks + (ticks // 2 if self.stable else ticks)

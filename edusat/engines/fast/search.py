@@ -3,11 +3,14 @@
 
 from array import array
 
-from edusat.engines.fast import layout
+from edusat.engines.fast import arrays, layout
 from edusat.engines.fast.activity import Activity
 from edusat.engines.fast.analysis import Analysis
+from edusat.engines.fast.archive import Archive
 from edusat.engines.fast.clauses import Clauses
+from edusat.engines.fast.cleaning import Cleaning
 from edusat.engines.fast.containers import Stack
+from edusat.engines.fast.elimination import Elimination
 from edusat.engines.fast.intake import Intake
 from edusat.engines.fast.meter import Meter
 from edusat.engines.fast.options import Options
@@ -16,18 +19,25 @@ from edusat.engines.fast.proof import Proof
 from edusat.engines.fast.reduction import Reduction
 from edusat.engines.fast.restarts import Restarts
 from edusat.engines.fast.state import State
+from edusat.engines.fast.vivification import Vivification
 
 
 class Search:
+    """Holds the techniques together, and decides whose turn it is."""
+
     def __init__(self, options: Options, seed: int, proof: Proof, meter: Meter) -> None:
         self.meter = meter
         self.state = state = State(Clauses(proof), meter)
         self.intake = Intake(state)
         self.analysis = Analysis(state, options)
         self.activity = Activity(state)
-        self.phases = Phases(state, options)
+        self.phases = Phases(state, options, seed)
         self.restarts = Restarts(meter, options)
         self.reduction = Reduction(state, options)
+        self.archive = Archive(state)
+        self.cleaning = Cleaning(state, options)
+        self.elimination = Elimination(state, self.archive, options)
+        self.vivification = Vivification(state, self.analysis, options)
         self.trail_reuse = options.trail_reuse
         self.assumptions = Stack()
         self.failed = Stack()
@@ -41,11 +51,29 @@ class Search:
         variable_count = max(variable_count, self.intake.highest_variable(assumptions))
         if variable_count > self.state.variable_count:
             self._grow(variable_count)
+        if self.state.eliminated_count:
+            self.archive.request(numbers)
+            self.archive.request(assumptions)
+            self._restore()
         self.intake.add_clauses(numbers)
         self.assumptions.size = self.failed.size = 0
         for index in range(len(assumptions)):
             number = assumptions[index]
-            self.assumptions.push(2 * number if number > 0 else 1 - 2 * number)
+            literal = 2 * number if number > 0 else 1 - 2 * number
+            self.assumptions.push(literal)
+            self.state.frozen[literal >> 1] = True
+            self.meter.spend(1)
+
+    def _restore(self) -> None:
+        """Undo the elimination of the variables that were requested from the archive."""
+        revived = self.archive.revived
+        if revived.size:
+            self.intake.add_clauses(self.archive.take_back())
+            for index in range(revived.size):
+                self.activity.insert(revived.items[index])
+                self.meter.spend(2)
+            self.meter.restored_variables += revived.size
+            revived.size = 0
 
     def _grow(self, variable_count: int) -> None:
         known = self.state.variable_count
@@ -69,8 +97,10 @@ class Search:
             elif state.level < self.assumptions.size:
                 if not self._assume(self.assumptions.items[state.level]):
                     return False
-            elif not self._decide():
+            elif state.assigned + state.eliminated_count == state.variable_count:
                 return True
+            else:
+                self._decide()
         return False
 
     def _learn(self, conflict: int) -> None:
@@ -80,14 +110,14 @@ class Search:
         if self.restarts.stable:
             self.phases.note_conflict()
         analysis.analyze(conflict)
-        self.activity.bump(analysis.involved, 0.95)
+        self.activity.bump(analysis.involved)
         self.restarts.note_glue(analysis.glue)
         self._backtrack(analysis.jump_level)
         state.clauses.log_derived(analysis.learned)
         reason = layout.NO_CLAUSE
         if analysis.learned.size > 1:
             reason = state.clauses.add(analysis.learned, layout.LEARNED, analysis.glue)
-            state.clauses.arena[reason + layout.USE] = 1
+            state.clauses.arena[reason + layout.USE] = layout.ONE_USE
             state.watch(reason)
         state.assign(analysis.learned.items[0], reason)
 
@@ -97,21 +127,33 @@ class Search:
             self.restarts.note_restart()
             self._backtrack(self._restart_level())
         elif self.restarts.switch_due():
-            self._backtrack(0)
+            self._backtrack(self._assumed_levels())
             self.restarts.switch_mode()
         elif self.reduction.due():
             self.reduction.run()
         elif self.phases.rephasing_due():
-            self._backtrack(0)
+            self._backtrack(self._assumed_levels())
             self.phases.rephase()
+        elif self.elimination.due():
+            self._backtrack(0)
+            self.elimination.run()
+        elif self.vivification.due():
+            self._backtrack(0)
+            self.vivification.run()
+        elif self.state.level == 0 and self.cleaning.due():
+            self.cleaning.run()
         else:
             return False
         return True
 
+    def _assumed_levels(self) -> int:
+        """The first levels belong to the assumptions, one each."""
+        return min(self.assumptions.size, self.state.level)
+
     def _restart_level(self) -> int:
-        """Keep the levels that would only be decided again (van der Tak, Ramos and Heule 2011)."""
+        """Keep the levels that would only be decided again (van der Tak, Ramos and Heule)."""
         state = self.state
-        level = min(self.assumptions.size, state.level)
+        level = self._assumed_levels()
         if self.trail_reuse:
             score = self.activity.scores[self.activity.best()]
             while (
@@ -140,12 +182,9 @@ class Search:
             return False
         return True
 
-    def _decide(self) -> bool:
-        variable = self.activity.best()
-        if variable:
-            self.meter.decisions += 1
-            self.state.decide(self.phases.literal(variable, self.restarts.stable))
-        return variable != 0
+    def _decide(self) -> None:
+        self.meter.decisions += 1
+        self.state.decide(self.phases.literal(self.activity.best(), self.restarts.stable))
 
     def _backtrack(self, level: int) -> None:
         if level < self.state.level:
@@ -155,10 +194,14 @@ class Search:
             self.state.backtrack(level)
 
     def model(self) -> list[int]:
-        return [
-            variable if self.state.values[2 * variable] == layout.TRUE else -variable
-            for variable in range(1, self.state.variable_count + 1)
-        ]
+        numbers = arrays.integers(self.state.variable_count + 1)
+        model = numbers  # compiled, this is the typed view of it
+        for variable in range(1, self.state.variable_count + 1):
+            model[variable] = (
+                variable if self.state.values[2 * variable] == layout.TRUE else -variable
+            )
+        self.archive.complete(model)
+        return numbers[1:].tolist()
 
     def core(self) -> set[int]:
         core = set()

@@ -3,7 +3,7 @@ cimport cython
 from edusat.engines.fast cimport constants as layout
 from edusat.engines.fast.clauses cimport Clauses
 from edusat.engines.fast.containers cimport Lists, Stack
-from edusat.engines.fast.meter cimport Int, Meter
+from edusat.engines.fast.meter cimport Count, Int, Meter
 
 
 @cython.final
@@ -11,9 +11,10 @@ cdef class State:
     cdef Clauses clauses
     cdef Meter meter
     cdef Lists watches
-    cdef signed char[::1] values, eliminated
+    cdef signed char[::1] values, eliminated, frozen
     cdef int[::1] levels, reasons, trail, level_ends
-    cdef Int variable_count, level, assigned, propagated
+    cdef long long[::1] unblocked
+    cdef Int variable_count, eliminated_count, level, assigned, propagated
     cdef bint refuted
 
     cdef void grow(self, Int variable_count)
@@ -23,18 +24,19 @@ cdef class State:
     cdef void backtrack(self, Int level) noexcept
     @cython.locals(conflict=Int)
     cdef Int propagate(self) except -2
-    @cython.locals(read=Int, write=Int, end=Int, blocker=Int, clause=Int, conflict=Int, value=int)
+    @cython.locals(start=Int, end=Int, kept=Int, count=Int, place=Int, blocked=Int)
+    @cython.locals(watch=Count, clause=Int, other=Int, conflict=Int)
     cdef inline Int _visit_watches(self, Int falsified) except -2
     cdef inline Int _find_watchable(self, Int clause) noexcept
-    @cython.locals(end=Int)
-    cdef inline int _add_watch(self, Int literal, Int blocker, Int clause) except -1
+    cdef inline int _add_watch(self, Int literal, Count watch) except -1
+    @cython.locals(watch=Count)
     cdef int watch(self, Int clause) except -1
     cdef void unwatch(self, Int clause)
     cdef void watch_all(self)
     cdef void _watch_each(self, bint binary)
-    cdef bint is_reason(self, Int clause) noexcept
-    cdef Int _implied_by(self, Int clause) noexcept
+    cdef Int implied_by(self, Int clause) noexcept
     @cython.locals(clause=Int, top=Int)
     cdef void collect_garbage(self)
     cdef Int add_at_root(self, Stack literals, int flags, Int glue) except -2
+    cdef Int replace(self, Int clause, Stack literals) except -2
     cdef bint propagate_root(self) except -1

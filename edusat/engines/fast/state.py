@@ -14,21 +14,23 @@ class State:
     opens a level; level 0, the root, holds what follows from the clauses alone.
 
     The first two literals of a clause are watched: it needs a look only when one of them becomes
-    false. A watch is a pair of integers. The first is a blocker, another literal of the clause:
-    while that is true, the clause need not even be fetched from memory. The second is the clause,
-    or `~clause` for a binary one, of which the blocker tells everything.
+    false. A watch holds the clause and a blocker, another of its literals: while that is true, the
+    clause need not even be fetched from memory. Of a binary clause the blocker tells everything.
     """
 
     def __init__(self, clauses: Clauses, meter: Meter) -> None:
         self.clauses = clauses
         self.meter = meter
         self.watches = Lists()
+        self.unblocked = arrays.large_integers()  # working space for `_visit_watches`
         self.variable_count = 0
+        self.eliminated_count = 0
         self.refuted = False
         self.values = arrays.small_integers()  # by literal
-        self.levels = arrays.integers()  # by variable, as are the next two
+        self.levels = arrays.integers()  # by variable, as are the next three
         self.reasons = arrays.integers()
         self.eliminated = arrays.small_integers()
+        self.frozen = arrays.small_integers()  # never to be eliminated
         self.trail = arrays.integers()
         self.level_ends = arrays.integers()  # the length of the trail as each level was left
         self.level = 0
@@ -43,6 +45,7 @@ class State:
             self.levels = arrays.grown(self.levels, length)
             self.reasons = arrays.grown(self.reasons, length)
             self.eliminated = arrays.grown(self.eliminated, length)
+            self.frozen = arrays.grown(self.frozen, length)
             self.trail = arrays.grown(self.trail, length)
             self.level_ends = arrays.grown(self.level_ends, length)
             self.values = arrays.grown(self.values, 2 * len(self.levels))
@@ -88,57 +91,67 @@ class State:
         """Find another watch for each clause that watches `falsified`, or else propagate it."""
         watches, clauses = self.watches, self.clauses
         span = layout.SPAN * falsified
-        read = write = watches.spans[span + layout.START]
+        start = kept = watches.spans[span + layout.START]
         end = watches.spans[span + layout.END]
-        self.meter.ticks += 2 + ((end - read) >> 1)
-        conflict = layout.NO_CLAUSE
-        while read < end:
-            blocker = watches.pool[write] = watches.pool[read]
-            clause = watches.pool[write + 1] = watches.pool[read + 1]
-            read += 2
-            write += 2
-            value = self.values[blocker]
-            if value > layout.UNASSIGNED:
-                continue
-            if clause < 0:
-                if value < layout.UNASSIGNED:
-                    conflict = ~clause
-                    break
-                self.assign(blocker, ~clause)
-                continue
+        self.meter.ticks += 2 + end - start
+        if end - start > len(self.unblocked):
+            self.unblocked = arrays.grown(self.unblocked, end - start)
 
-            first = clause + layout.LITERALS
-            # One of the first two literals is `falsified`; this finds the other without a branch.
+        # Whether a blocker is true is too erratic for the processor to predict. So the watches are
+        # first sorted into two piles without a branch: each is written to both, but counted in one.
+        count = 0
+        for place in range(start, end):
+            watch = watches.pool[kept] = self.unblocked[count] = watches.pool[place]
+            blocked = self.values[watch & layout.BLOCKER] > layout.UNASSIGNED
+            kept += blocked
+            count += 1 - blocked
+
+        # The same again with the clause's other watched literal. Without branches in between,
+        # the processor can wait for many clauses to come from memory at once.
+        end, count = count, 0
+        for place in range(end):
+            watch = self.unblocked[place]
+            first = (watch >> 32) + layout.LITERALS
             other = clauses.arena[first] ^ clauses.arena[first + 1] ^ falsified
-            value = self.values[other]
-            if value > layout.UNASSIGNED:
-                watches.pool[write - 2] = other
-                continue
-            index = self._find_watchable(clause)
-            if index:
-                replacement = clauses.arena[index]
-                clauses.arena[first] = other
-                clauses.arena[first + 1] = replacement
-                clauses.arena[index] = falsified
-                self._add_watch(replacement, other, clause)
-                write -= 2
-            elif value == layout.UNASSIGNED:
+            watches.pool[kept] = self.unblocked[count] = watch & ~layout.BLOCKER | other
+            blocked = self.values[other] > layout.UNASSIGNED
+            kept += blocked
+            count += 1 - blocked
+
+        conflict = layout.NO_CLAUSE
+        place = 0
+        while place < count:
+            watch = self.unblocked[place]
+            place += 1
+            clause = watch >> 32
+            other = watch & layout.BLOCKER
+            if not watch & layout.BINARY:
+                index = self._find_watchable(clause)
+                if index:
+                    replacement = clauses.arena[index]
+                    clauses.arena[clause + layout.LITERALS] = other
+                    clauses.arena[clause + layout.LITERALS + 1] = replacement
+                    clauses.arena[index] = falsified
+                    self._add_watch(replacement, watch)
+                    continue
+            watches.pool[kept] = watch
+            kept += 1
+            if self.values[other] == layout.UNASSIGNED:
                 self.assign(other, clause)
-            else:
+            elif self.values[other] == layout.FALSE:
                 conflict = clause
                 break
-        while read < end:
-            watches.pool[write] = watches.pool[read]
-            read += 1
-            write += 1
-        watches.spans[span + layout.END] = write
+        for rest in range(place, count):
+            watches.pool[kept] = self.unblocked[rest]
+            kept += 1
+        watches.spans[span + layout.END] = kept
         return conflict
 
     def _find_watchable(self, clause: int) -> int:
         """The index of an unwatched literal that is not false, or else 0.
 
         The search goes round from where it last ended. Always starting at the front would take
-        quadratic time on a long clause (Gent 2013).
+        quadratic time on a long clause (Gent).
         """
         first = clause + layout.LITERALS
         resume = first + self.clauses.arena[clause + layout.RESUME]
@@ -152,43 +165,41 @@ class State:
                 return index
         return 0
 
-    def _add_watch(self, literal: int, blocker: int, clause: int) -> None:
+    def _add_watch(self, literal: int, watch: int) -> None:
+        """The same as `watches.push`, which the compiler cannot inline from another module."""
         span = layout.SPAN * literal
         if self.watches.spans[span + layout.END] == self.watches.spans[span + layout.LIMIT]:
             self.watches.relocate(literal)
-        end = self.watches.spans[span + layout.END]
-        self.watches.pool[end] = blocker
-        self.watches.pool[end + 1] = clause
-        self.watches.spans[span + layout.END] = end + 2
+        self.watches.pool[self.watches.spans[span + layout.END]] = watch
+        self.watches.spans[span + layout.END] += 1
 
     def watch(self, clause: int) -> None:
+        watch = clause
+        watch <<= 32
+        if self.clauses.arena[clause + layout.SIZE] == 2:
+            watch |= layout.BINARY
         first = self.clauses.arena[clause + layout.LITERALS]
         second = self.clauses.arena[clause + layout.LITERALS + 1]
-        if self.clauses.arena[clause + layout.SIZE] == 2:
-            clause = ~clause
-        self._add_watch(first, second, clause)
-        self._add_watch(second, first, clause)
+        self._add_watch(first, watch | second)
+        self._add_watch(second, watch | first)
 
     def unwatch(self, clause: int) -> None:
         for index in range(clause + layout.LITERALS, clause + layout.LITERALS + 2):
             literal = self.clauses.arena[index]
-            place, end = self.watches.start(literal), self.watches.end(literal) - 2
-            self.meter.spend((end - place) >> 2)
-            while (
-                self.watches.pool[place + 1] != clause and self.watches.pool[place + 1] != ~clause
-            ):
-                place += 2
-            self.watches.pool[place] = self.watches.pool[end]
-            self.watches.pool[place + 1] = self.watches.pool[end + 1]
-            self.watches.cut(literal, end)
+            place, last = self.watches.start(literal), self.watches.end(literal) - 1
+            self.meter.spend((last - place) >> 2)
+            while self.watches.pool[place] >> 32 != clause:
+                place += 1
+            self.watches.pool[place] = self.watches.pool[last]
+            self.watches.cut(literal, last)
 
     def watch_all(self) -> None:
         """Make the watch lists anew, with binary clauses first as they are the cheapest."""
         self.watches.clear()
         clause = 0
         while clause < self.clauses.top:
-            self.watches.reserve(self.clauses.arena[clause + layout.LITERALS], 2)
-            self.watches.reserve(self.clauses.arena[clause + layout.LITERALS + 1], 2)
+            self.watches.reserve(self.clauses.arena[clause + layout.LITERALS], 1)
+            self.watches.reserve(self.clauses.arena[clause + layout.LITERALS + 1], 1)
             self.meter.spend(1)
             clause = self.clauses.end(clause)
         self.watches.lay_out(self.meter)
@@ -204,15 +215,16 @@ class State:
             self.meter.spend(1)
             clause += layout.LITERALS + size
 
-    def is_reason(self, clause: int) -> bool:
-        """Whether the clause is the reason of a literal above the root."""
-        return self._implied_by(clause) != 0
-
-    def _implied_by(self, clause: int) -> int:
+    def implied_by(self, clause: int) -> int:
+        """The variable whose reason the clause is, or else 0. The root needs no reasons."""
         for index in range(clause + layout.LITERALS, clause + layout.LITERALS + 2):
             variable = self.clauses.arena[index] >> 1
-            if self.reasons[variable] == clause and self.values[2 * variable]:
-                return variable if self.levels[variable] else 0
+            if (
+                self.reasons[variable] == clause
+                and self.values[2 * variable]
+                and self.levels[variable]
+            ):
+                return variable
         return 0
 
     def collect_garbage(self) -> None:
@@ -223,7 +235,7 @@ class State:
             length = layout.LITERALS + clauses.arena[clause + layout.SIZE]
             if not clauses.arena[clause + layout.FLAGS] & layout.GARBAGE:
                 if top < clause:
-                    variable = self._implied_by(clause)
+                    variable = self.implied_by(clause)
                     if variable:
                         self.reasons[variable] = top
                     for offset in range(length):
@@ -244,17 +256,31 @@ class State:
             self.refuted = True
         return layout.NO_CLAUSE
 
+    def replace(self, clause: int, literals: Stack) -> int:
+        """At the root, put a part of a clause in its place. Return as `add_at_root` does."""
+        clauses = self.clauses
+        clauses.log_derived(literals)
+        glue = min(clauses.arena[clause + layout.GLUE], literals.size - 1)
+        replacement = self.add_at_root(literals, clauses.arena[clause + layout.FLAGS], glue)
+        if replacement != layout.NO_CLAUSE:
+            clauses.arena[replacement + layout.USE] = clauses.arena[clause + layout.USE]
+        clauses.discard(clause)
+        return replacement
+
     def propagate_root(self) -> bool:
         """Propagate at level 0, and say whether the clauses may still be satisfiable."""
         proof = self.clauses.proof
         known = self.assigned
-        if not self.refuted and self.propagate() != layout.NO_CLAUSE:
+        if self.refuted:
+            return False
+        if self.propagate() != layout.NO_CLAUSE:
             self.refuted = True
             if proof.wanted:
                 proof.end_clause()
-        elif proof.wanted:
-            # Their reasons may be deleted, so the checker must have these as unit clauses.
-            for index in range(known, self.assigned):
+            return False
+        for index in range(known, self.assigned):
+            if proof.wanted:  # the reason may be deleted, so the checker needs the unit clause
                 proof.write_literal(self.trail[index])
                 proof.end_clause()
-        return not self.refuted
+            self.meter.spend(2)
+        return True
