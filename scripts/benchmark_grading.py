@@ -1,7 +1,7 @@
 """Measure `edusat grade` on a made-up class, in CPU seconds of the whole command.
 
-Every student has their own variant of ten exercises, so no answer is marked twice. Six exercises
-ask for a whole run. Each run is a random legal one, and a step is left out of one in three.
+Six of the ten exercises ask for a whole run. Each run is a random legal one, and a step is left out
+of one in three. With variants every student has their own exercises, so nothing is marked twice.
 """
 
 import argparse
@@ -10,6 +10,7 @@ import os
 import subprocess
 import sys
 import tempfile
+from itertools import product
 from pathlib import Path
 from random import Random
 from statistics import median
@@ -59,15 +60,17 @@ def answer_to(exercise: Exercise, random: Random) -> str:
     return "; ".join([*steps, "sat" if procedure.verdict else "unsat"])
 
 
-def write_class(folder: Path, size: int) -> None:
+def write_class(folder: Path, size: int, with_variants: bool) -> None:
     sheet = Sheet([Item(str(n), next(generate(r, 1, n))) for n, r in enumerate(REQUESTS, 1)])
-    add_variants(sheet, [f"{number:05}" for number in range(size)], seed=0)
+    students = [f"{number:05}" for number in range(size)]
+    if with_variants:
+        add_variants(sheet, students, seed=0)
     (folder / "sheet.toml").write_text(write_sheet(sheet), encoding="utf-8")
     random = Random(0)
     with open(folder / "answers.csv", "w", encoding="utf-8", newline="") as stream:
         writer = csv.writer(stream)
         writer.writerow(["student", *(item.name for item in sheet.items)])
-        for student in sheet.students:
+        for student in students:
             writer.writerow(
                 [student, *(answer_to(item.of(student), random) for item in sheet.items)]
             )
@@ -90,16 +93,17 @@ def main() -> None:
     options = parser.parse_args()
     if sys.platform == "win32":
         sys.exit("Windows does not report the CPU time of a child process")
-    print("| Students | Marks | Marks and a feedback page each |")
-    print("|--:|--:|--:|")
-    for size in options.sizes:
+    print("| Students | Exercises | Marks | Marks and a feedback page each |")
+    print("|--:|---|--:|--:|")
+    for size, with_variants in product(options.sizes, (False, True)):
         with tempfile.TemporaryDirectory() as name:
-            write_class(Path(name), size)
+            write_class(Path(name), size, with_variants)
             plain, full = (
                 median(seconds_to_grade(Path(name), each) for _ in range(options.runs))
                 for each in (["-o", "marks.csv"], ["-o", "marks.csv", "--feedback", "feedback"])
             )
-        print(f"| {size:,} | {plain:.1f} s | {full:.1f} s |", flush=True)
+        kind = "a variant each" if with_variants else "the same for all"
+        print(f"| {size:,} | {kind} | {plain:.1f} s | {full:.1f} s |", flush=True)
     print(f"\ntarget for 300 students: {TARGET_SECONDS} s")
 
 

@@ -111,7 +111,7 @@ def page_style(path: str) -> Style:
     ),
     "edusat generate --count 3 --want backjump --seed 1\n"
     "edusat generate --query entails -o sheet.toml --handout sheet.tex --solutions key.html\n"
-    "edusat generate --from sheet.toml --roster class.csv -o variants.toml",
+    "edusat generate --from sheet.toml --roster fixtures/made-up-roster.csv -o variants.toml",
 )
 @click.option(
     "--count",

@@ -28,8 +28,8 @@ if TYPE_CHECKING:
         "Mark a class's answers, with feedback.\n\nANSWERS is CSV or xlsx, with a row for each"
         " student and a column for each exercise of SHEET."
     ),
-    "edusat grade sheet.toml answers.csv\n"
-    "edusat grade sheet.toml answers.xlsx -o marks.xlsx --feedback feedback",
+    "edusat grade fixtures/course-sheet.toml fixtures/made-up-class.csv -o marks.csv"
+    " --feedback feedback",
 )
 @click.argument("sheet")
 @click.argument("answers")
@@ -69,7 +69,8 @@ def grade(
 
     inputs = [os.path.expanduser(path.removeprefix("@")) for path in (sheet, answers)]
     folder = _check_outputs(output, feedback, inputs)
-    exercises, warnings = read_sheet(inputs[0])
+    with progress_bar(Message("Reading the sheet"), None) as advance:
+        exercises, warnings = read_sheet(inputs[0], advance)
     table = read_submissions(inputs[1], exercises, id_column, keep)
     with progress_bar(Message("Marking"), len(table.submissions)) as advance:
         grades = grading.grade(exercises, table, timeout, advance)

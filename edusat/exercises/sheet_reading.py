@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from difflib import get_close_matches
 from fractions import Fraction
@@ -12,6 +12,7 @@ from edusat import files
 from edusat.engines.settings import ALIASES, HEURISTIC_NAMES, LEARNING_SCHEMES
 from edusat.errors import InputError
 from edusat.exercises import limits
+from edusat.exercises.checking import judge
 from edusat.exercises.exercise import (
     ASKS,
     COURSE_ENGINES,
@@ -25,7 +26,7 @@ from edusat.exercises.judging.judgement import MISTAKES
 from edusat.exercises.sheet import VERSION, Item, Sheet
 from edusat.exercises.words import excerpt, identity, pieces, squeezed
 from edusat.logic.parser import Formulas, parse
-from edusat.messages import Message
+from edusat.messages import Message, joined
 from edusat.question import Question, ask
 
 Fields = Mapping[str, Any]
@@ -37,13 +38,16 @@ _EXERCISE_KEYS = ("name", "query", *_QUESTION_KEYS, "ask", *_PROCEDURE_KEYS, "po
 _SYNONYMS = {
     "exercises": "exercise", "variants": "variant", "id": "name", "kind": "query", "type": "query",
     "formula": "input", "formulas": "input", "premises": "input", "clauses": "input",
+    "marks": "points", "description": "text",
 }  # fmt: skip
 _MOST_POINTS = 1_000_000
 # Between double quotes TOML reads \to as a tab and "o", which is the Spanish for "or".
 _EATEN_COMMAND = re.compile(r"\t(?:o|op|au|heta)\b|\n(?:eg|u)\b|\r(?:ight|ho|brace)|\x08")
 
 
-def read_sheet(path: str) -> tuple[Sheet, list[Message]]:
+def read_sheet(
+    path: str, advance: Callable[[float], None] = lambda amount: None
+) -> tuple[Sheet, list[Message]]:
     """The sheet, and the warnings about its formulas."""
     text = files.read_text(path)
     with _within(path):
@@ -55,7 +59,9 @@ def read_sheet(path: str) -> tuple[Sheet, list[Message]]:
             raise InputError(Message("it has no exercise; begin each with [[exercise]]"))
         if len(tables) > limits.EXERCISES:
             raise _too_many("exercise", limits.EXERCISES)
-        items = [_item(table, place) for place, table in enumerate(tables, 1)]
+        if sum(len(_tables(_loosely(table), "variant")) for table in tables) > limits.VARIANTS:
+            raise _too_many("exercise.variant", limits.VARIANTS)
+        items = [_item(table, place, advance) for place, table in enumerate(tables, 1)]
         sheet = Sheet(items, _text(fields, "title"), _text(fields, "instructions"), _credit(fields))
         _check_names(sheet)
     warnings = [
@@ -81,7 +87,7 @@ def _in_exercise(name: str, problem: Message) -> Message:
 
 def _toml(text: str) -> Fields:
     try:
-        return tomllib.loads(text)
+        return tomllib.loads(text.replace("\xa0", " "))  # as pasted from a web page
     except (ValueError, RecursionError) as error:
         place = re.search(r"at line (\d+), column (\d+)", str(error))
         lines = text.rstrip().split("\n")
@@ -109,7 +115,7 @@ def _single_quotes() -> Message:
 
 def _check_version(data: Fields) -> None:
     """Before anything else, since a newer sheet may have keys that mean nothing here."""
-    given = next((value for key, value in data.items() if key.lower() == "version"), VERSION)
+    given = _loosely(data).get("version", VERSION)
     match = re.fullmatch(r"([1-9][0-9]{0,8})(?:\.0)?", str(given))
     if not match:
         raise InputError(Message("'version' is that of the format: write version = 1"))
@@ -122,6 +128,11 @@ def _check_version(data: Fields) -> None:
                 known=VERSION,
             )
         )
+
+
+def _loosely(table: Fields) -> Fields:
+    """With each key under its proper name, before the keys are checked."""
+    return {_SYNONYMS.get(key.lower(), key.lower()): value for key, value in table.items()}
 
 
 def _known(table: Fields, keys: Collection[str]) -> Fields:
@@ -176,6 +187,8 @@ def _choice(fields: Fields, key: str, choices: Collection[str]) -> str | None:
 
 
 def _number(value: object, key: str, highest: int) -> Fraction:
+    if isinstance(value, str) and re.fullmatch(r"[0-9]{1,7}(?:[.,][0-9]{1,2})?", value):
+        value = float(value.replace(",", "."))
     if type(value) in (int, float) and isinstance(value, int | float) and 0 <= value <= highest:
         return Fraction(str(value))
     raise InputError(Message("'{key}' must be a number from 0 to {high}", key=key, high=highest))
@@ -188,11 +201,13 @@ def _credit(fields: Fields) -> dict[str, Fraction]:
     return {key: _number(value, key, 1) for key, value in _known(table, MISTAKES).items()}
 
 
-def _item(table: Fields, place: int) -> Item:
-    name = str(next((v for k, v in table.items() if k.lower() in ("name", "id")), place)).strip()
+def _item(table: Fields, place: int, advance: Callable[[float], None]) -> Item:
+    name = str(_loosely(table).get("name", place))
     with _within(Message("exercise {name}", name=excerpt(name))):
-        fields = _known(table, (*_EXERCISE_KEYS, "variant"))
+        fields = _known(table, (*_EXERCISE_KEYS, "answer", "variant"))
         exercise = _exercise(fields)
+        if "answer" in fields:
+            _check_answer(exercise, fields["answer"])
         points = _number(fields.get("points", 1), "points", _MOST_POINTS)
         if (points * 100).denominator != 1:
             raise InputError(Message("'points' can have two decimals at most"))
@@ -205,6 +220,7 @@ def _item(table: Fields, place: int) -> Item:
             with _within(excerpt(student)):
                 question = _question(variant, exercise.question.kind)
                 item.variants[student] = _startable(exercise.with_question(question))
+            advance(1)
     return item
 
 
@@ -225,6 +241,15 @@ def _exercise(fields: Fields) -> Exercise:
     )
     asked = asked or ("steps" if names_a_procedure else "answer")
     return _startable(Exercise(_question(fields, query), asked, settings))
+
+
+def _check_answer(exercise: Exercise, expected: object) -> None:
+    """No marking uses the teacher's answer, but a wrong one betrays a slip in the formulas."""
+    asked = "verdict" if exercise.has_procedure else "answer"
+    judgement = judge(Exercise(exercise.question, asked), str(expected))
+    if not judgement.is_right:
+        why = joined(judgement.feedback, " ")
+        raise InputError(Message("its 'answer' does not pass the check. {why}", why=why))
 
 
 def _startable(exercise: Exercise) -> Exercise:
@@ -286,8 +311,6 @@ def _check_names(sheet: Sheet) -> None:
                     )
                 )
             seen[key] = name
-    if sum(len(item.variants) for item in sheet.items) > limits.VARIANTS:
-        raise _too_many("exercise.variant", limits.VARIANTS)
 
 
 def _too_many(table: str, limit: int) -> InputError:

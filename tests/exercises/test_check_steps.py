@@ -166,6 +166,7 @@ def test_the_course_s_runs_pass(cli, example):
         ("dpll", "{{p}, {~p}, {q}}", "unit p; unit q", 2, "missed-conflict", "clause 2 is contra"),
         ("dpll", "{{p}, {~p}}", "unit p; unsat", 2, "missed-conflict", "clause 2"),
         ("dpll", "{{p, q}}", "conflict", 1, "no-conflict", "no clause is contradicted"),
+        ("cdcl", "{{p, q}}", "elim 1", 1, "illegal-step", "no rule 'elim'"),
         ("dpll", "{{p, q}}", "pure p", 1, "illegal-step", "no rule 'pure'"),
         ("dpll", LEARNING, f"{TO_CONFLICT}; unsat", 7, "stopped-early", "level 3 is not marked"),
         ("dpll", LEARNING, "decide p", 2, "stopped-early", "not over"),

@@ -158,7 +158,15 @@ def test_another_column_can_identify_the_students(grade):
 
 @pytest.mark.parametrize(
     "cell",
-    ["???", "p" * 2_000_000, "(" * 40_000, '"yes: p', "\x00", "#NAME?"],
+    [
+        "???",
+        "p" * 2_000_000,
+        "(" * 40_000,
+        '"yes: p',
+        "\x00",
+        "#NAME?",
+        '"' + "p;q," * 2_100_000 + '"',
+    ],
     ids=lambda x: ascii(x[:9]),
 )
 def test_a_bad_answer_costs_that_answer_only(grade, cell):
@@ -199,7 +207,8 @@ def test_each_student_is_marked_on_their_own_variant(grade):
     [
         ("", "no header"),
         ("a,b\n1,2\n", "call the columns: student, sat-1, run"),
-        ("student,sat-1,run\n", "has no students"),
+        ("student,sat-1,run\n---\n", "has no students"),
+        ("id,run\n" + '1,x","y\n' * 1000, "is damaged"),
         ("id,run,RUN\n1,sat,unsat\n", "columns 2 and 3"),
         (FORMS["xlsx"][:900], "is damaged"),
         (b"\xd0\xcf\x11\xe0 an old workbook", "neither CSV nor xlsx"),

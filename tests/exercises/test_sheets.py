@@ -52,6 +52,7 @@ def test_the_sample_sheet_has_the_course_s_exercises():
     ("text", "query", "asked", "typed"),
     [
         ('[[exercise]]\ninput = "¬p"', "sat", "answer", ["~p"]),
+        ('[[exercise]]\ninput\xa0= "p"\nanswer = true\nmarks = "1,5"', "sat", "answer", ["p"]),
         ('[exercise]\nInput = "p |= q"', "entails", "answer", ["p", "q"]),
         ('[exercise.one]\npremises = []\nconclusion = "q"', "entails", "answer", ["", "q"]),
         ('[[exercises]]\ntype = "Steps"\nclauses = [["p"], []]', "sat", "steps", ["{{p}, {}}"]),
@@ -87,6 +88,7 @@ def test_the_obvious_ways_to_write_an_exercise(read, text, query, asked, typed):
         ('[[exercise]]\ninput = "p"\norder = "z"', "'z', which is not in the input"),
         ('[[exercise]]\ninput = "p"\nquery = "entails"', "'conclusion' is missing"),
         ('[[exercise]]\ninput = "p"\nquery = "sat"\nconclusion = "q"', "has no place"),
+        ('[[exercise]]\ninput = "p"\nanswer = "no"', "does not pass the check. Wrong verdict"),
         ("[[exercise]]\ninput = 1.5", "must be a text"),
         ('[credit]\nwrong = 1\n[[exercise]]\ninput = "p"', "no key 'wrong'"),
         ('[exercise.A-1]\ninput = "p"\n[exercise.a1]\ninput = "p"', "too alike"),

@@ -181,7 +181,8 @@ class _Reader:
         if match.lastgroup == "back":
             return "backjump" if engine == "cdcl" else "backtrack"
         if match.lastgroup == "remove":
-            return "elim" if engine == "dpll-rules" else "eliminate"
+            is_elim = engine == "dpll-rules" or (match[0] == "elim" and engine != "davis-putnam")
+            return "elim" if is_elim else "eliminate"
         return str(match.lastgroup)
 
     def _verdict(self, start: int, end: int) -> Entry:

@@ -39,7 +39,8 @@ def judge_models(exercise: Exercise, answer: Answer, deadline: Deadline) -> Judg
         feedback.append(Message("Wrong: not everything that you list is a model."))
         feedback += filter(None, [fault_of(culprit, question, space)])
     if (missing := space.example(right, negation(given))) is not None:
-        mistake = mistake or "missing-model"
+        if not mistake:
+            mistake, feedback = "missing-model", [Message("Wrong: the list is not complete.")]
         feedback.append(Message("The model {values} is missing.", values=shown(missing)))
     if not mistake and listed:
         feedback = [Message("Right: those are all the models.")]

@@ -42,6 +42,7 @@ def read_roster(path: str, id_column: str | None = None) -> tuple[list[str], lis
         names, warnings = _without_header(starts, path)
 
     students: dict[str, str] = {}
+    names = [name if any(map(str.isalnum, name)) else "" for name in names]
     for name in filter(None, names):
         if identity(name) in students:
             warnings.append(Message("{student} is in the roster twice", student=excerpt(name)))

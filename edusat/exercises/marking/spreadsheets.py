@@ -17,6 +17,8 @@ from edusat.messages import Message
 
 _DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?\n', re.I)
+_QUOTED = re.compile(r'"(?:[^"]++|"")*+"')
+_LONG_LINE = 2 * limits.CELL_CHARACTERS
 _UNPACKED_BYTES = 4 * limits.TABLE_BYTES
 
 
@@ -46,28 +48,44 @@ def grids(path: str) -> list[Grid]:
         raise _too_large(path)
     declared = _DECLARED.match(text)
     lines = re.findall(r"[^\n]*\n|[^\n]+", text[declared.end() if declared else 0 :])
+    lines = [_QUOTED.sub(_cut, line) if len(line) > _LONG_LINE else line for line in lines]
     return [
         Grid(_bounded(_csv_rows(lines, delimiter, path), path), delimiter=delimiter)
         for delimiter in (declared[1] if declared and declared[1] in _DELIMITERS else _DELIMITERS)
     ]
 
 
+def _cut(cell: re.Match[str]) -> str:
+    """An enormous cell, cut to what is still too long to be an answer."""
+    if len(cell[0]) <= _LONG_LINE:
+        return cell[0]
+    return '"' + cell[0][:1000].replace('"', "") + "…" * (limits.CELL_CHARACTERS + 1) + '"'
+
+
+def _narrowed(line: str, delimiter: str) -> str:
+    """A line far wider than any header keeps only enough cells to be seen as too wide."""
+    if line.count(delimiter) <= limits.TABLE_CELLS:
+        return line
+    return delimiter.join(line.split(delimiter, limits.TABLE_COLUMNS)[:-1]) + "\n"
+
+
 def _csv_rows(lines: list[str], delimiter: str, path: str) -> Iterator[Row]:
     csv.field_size_limit(limits.TABLE_BYTES)  # an enormous answer is refused later, on its own
-    place = number = 0
+    place = number = reread = 0
     while place < len(lines):
         number += 1
-        if lines[place].count(delimiter) > limits.TABLE_CELLS:
-            raise _too_large(path)
-        rest = map(lines.__getitem__, range(place, len(lines)))
+        rest = (_narrowed(lines[each], delimiter) for each in range(place, len(lines)))
         reader = csv.reader(rest, delimiter=delimiter, strict=True, skipinitialspace=True)
         try:
             yield Row(number, next(reader))
             place += reader.line_num
         except csv.Error:
+            reread += reader.line_num
+            if reread > 100 * len(lines):
+                raise _not_a_table(path) from None
             # A quote that is never closed would swallow the rows below, so the line stands alone.
             is_stray = lines[place].count('"') % 2 == 1
-            line = [lines[place].rstrip("\n")]
+            line = [_narrowed(lines[place], delimiter).rstrip("\n")]
             if is_stray:
                 line = [_without_stray_quote(line[0], delimiter)]
             cells = next(csv.reader(line, delimiter=delimiter, skipinitialspace=True))
@@ -86,8 +104,8 @@ def _without_stray_quote(line: str, delimiter: str) -> str:
 def _bounded(rows: Iterable[Row], path: str) -> Iterator[Row]:
     filled = cells = 0
     for row in rows:
-        cells += len(row.cells) + 1
-        texts = list(map(_trimmed, row.cells))
+        texts = list(map(_trimmed, row.cells[: limits.TABLE_COLUMNS]))
+        cells += len(texts) + 1
         filled += any(texts)
         if filled > limits.TABLE_ROWS or cells > limits.TABLE_CELLS:
             raise _too_large(path)

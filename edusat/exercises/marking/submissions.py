@@ -69,7 +69,7 @@ def read_submissions(
         cells = row.cells + [""] * (len(header) - len(row.cells))
         answers = {n: cells[c] for n, c in columns.items() if cells[c] not in ("", *_NO_ANSWER)}
         student = identifier_in(row, identifying)[:_LONGEST_IDENTIFIER]
-        if student or answers:
+        if answers or any(map(str.isalnum, student)):  # not a rule drawn under the table
             is_shifted = bool(grid.delimiter) and any(cells[len(header) :])
             submission = Submission(student or f"row {row.number}", row.number, answers, is_shifted)
             found.submissions.append(submission)
