@@ -31,7 +31,7 @@ class Archive:
     def _push(self, literal: int) -> None:
         self.numbers.push(-(literal >> 1) if literal & 1 else literal >> 1)
 
-    def complete(self, model: "array[int]") -> None:
+    def complete(self, model: "memoryview[int]") -> None:
         """Give values to the eliminated variables, last first. `model[v]` is v or -v.
 
         If a clause is false, its eliminated variable is flipped. That cannot falsify another of

@@ -1,47 +1,56 @@
 """Making and enlarging the flat arrays that hold all of the solver's data.
 
-Compiled code sees an array as a typed memory view, which cannot change its length. To grow, it is
-replaced by a longer copy.
+An array is a typed view of a block of memory, at first all zeros. It cannot change its length: to
+grow, it is replaced by a longer copy.
 """
 
-from array import array
-from typing import Any, TypeVar
+import mmap
+from typing import TypeVar, cast
 
-Item = TypeVar("Item", int, float)
+Array = TypeVar("Array", "memoryview[int]", "memoryview[float]")
 
 # Indexes into the arrays are themselves stored as 32-bit integers.
 LONGEST = 2**31 - 1
 
-
-def integers(length: int = 0) -> "array[int]":
-    return array("i", [0]) * _checked(length)
+_LARGE_BLOCK = 2**20
 
 
-def small_integers(length: int = 0) -> "array[int]":
-    return array("b", [0]) * _checked(length)
+def integers(length: int = 0) -> "memoryview[int]":
+    return _block(length, 4).cast("i")
 
 
-def large_integers(length: int = 0) -> "array[int]":
-    return array("q", [0]) * _checked(length)
+def small_integers(length: int = 0) -> "memoryview[int]":
+    return _block(length, 1).cast("b")
 
 
-def reals(length: int = 0) -> "array[float]":
-    return array("d", [0.0]) * _checked(length)
+def large_integers(length: int = 0) -> "memoryview[int]":
+    return _block(length, 8).cast("q")
 
 
-def grown(old: "array[Item]", length: int) -> "array[Item]":
+def reals(length: int = 0) -> "memoryview[float]":
+    return _block(length, 8).cast("d")
+
+
+def grown(old: Array, length: int) -> Array:
     """A copy of `old`, padded with zeros to at least `length` items.
 
-    It is at least half as long again, so that growing item by item takes linear time in all.
+    It is at least twice as long, so that growing item by item takes linear time in all.
     """
     view = memoryview(old)
-    length = max(_checked(length), min(len(view) * 3 // 2 + 16, LONGEST))
-    new: array[Any] = array(view.format, [0]) * length
-    memoryview(new)[: len(view)] = view
-    return new
+    length = max(length, min(2 * len(view) + 16, LONGEST))
+    new = _block(length, view.itemsize)
+    new[: view.nbytes] = view.cast("B")
+    return cast(Array, new.cast(view.format))  # type: ignore[call-overload]
 
 
-def _checked(length: int) -> int:
+def _block(length: int, item_size: int) -> memoryview:
     if length > LONGEST:
         raise MemoryError("the formula needs an array of more than 2**31 items")
-    return length
+    size = length * item_size
+    if size < _LARGE_BLOCK:
+        return memoryview(bytearray(size))
+    # A page of mapped memory costs nothing until it is written to, so spare room is free.
+    try:
+        return memoryview(mmap.mmap(-1, size, access=mmap.ACCESS_COPY))
+    except OSError as error:
+        raise MemoryError(f"cannot get {size} bytes") from error

@@ -91,8 +91,7 @@ class Lists:
             if literal & 255 == 0:
                 meter.spend(256)
         if self.top > len(self.pool):
-            self.pool = arrays.large_integers()  # first let go of the old one
-            self.pool = arrays.large_integers(min(self.top + self.top // 4, _LONGEST))
+            self.pool = arrays.large_integers(min(2 * self.top, _LONGEST))
 
 
 class Ranking:

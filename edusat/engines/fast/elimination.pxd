@@ -34,6 +34,7 @@ cdef class Elimination:
     cdef Count _pairs(self, Int variable) noexcept
     @cython.locals(defined=bint)
     cdef bint _try(self, Int variable) except -1
+    @cython.locals(in_gate=int)
     cdef bint _resolve_all(self, Int pivot, bint defined, Int allowed, bint adding) except -1
     cdef int _mark(self, Int clause, Int pivot, bint present) except -1
     cdef Int _resolvent_size(self, Int positive, Int negative) noexcept

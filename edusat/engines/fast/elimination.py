@@ -40,6 +40,7 @@ class Elimination:
     def run(self) -> None:
         """Simplify the formula. The trail must be at the root and fully propagated."""
         state, meter = self.state, self.state.meter
+        # Enough to finish on a formula of modest size, and beyond that a share of the time.
         effort = 40 * min(state.clauses.top, 500_000) + (meter.ticks - self.last_ticks) // 5
         self.occurrences.connect(effort)
         tick_limit = self.occurrences.tick_limit
@@ -120,13 +121,11 @@ class Elimination:
         start, end = lists.start(pivot ^ 1), lists.end(pivot ^ 1)
         for place in range(lists.start(pivot), lists.end(pivot)):
             positive = lists.pool[place]
+            in_gate = clauses.arena[positive + layout.FLAGS] & layout.GATE
             self._mark(positive, pivot, True)
             for other_place in range(start, end):
                 negative = lists.pool[other_place]
-                flags = (
-                    clauses.arena[positive + layout.FLAGS] ^ clauses.arena[negative + layout.FLAGS]
-                )
-                if defined and not flags & layout.GATE:
+                if defined and clauses.arena[negative + layout.FLAGS] & layout.GATE == in_gate:
                     continue
                 size = self._resolvent_size(positive, negative)
                 if size < 0:

@@ -30,6 +30,9 @@ class Intake:
         if 2 * state.variable_count + 2 > len(self.present):
             self.present = arrays.grown(self.present, 2 * state.variable_count + 2)
         old_top = clauses.top
+        if not old_top:
+            # Most often this is enough, and it saves copying the arena as it fills.
+            clauses.reserve(min(4 * len(numbers), arrays.LONGEST))
         start = 0
         satisfied = False
         for index in range(len(numbers)):

@@ -1,8 +1,6 @@
 # cython: infer_types=True
 """Improving the saved phases by a random walk: probSAT (Balint and Schöning)."""
 
-from array import array
-
 from edusat.engines.fast import arrays, layout
 from edusat.engines.fast.containers import Lists, Stack
 from edusat.engines.fast.state import State
@@ -19,7 +17,7 @@ class Walk:
     follows the phases to it without a conflict.
     """
 
-    def __init__(self, state: State, phases: "array[int]", random_state: int) -> None:
+    def __init__(self, state: State, phases: "memoryview[int]", random_state: int) -> None:
         self.state = state
         self.random_state = random_state
         self.best = phases
@@ -158,7 +156,7 @@ class Walk:
                 self.breaks[variable] -= 1
             else:
                 self.breaks[self._sole_variable(number)] += 1
-        self.breaks[0] = 0
+        self.breaks[0] = 0  # or else it would drift until it overflowed
         self.state.meter.spend(ticks + end - start)
 
     def _sole_variable(self, number: int) -> int:

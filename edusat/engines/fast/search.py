@@ -88,6 +88,7 @@ class Search:
     def run(self) -> bool:
         """Whether the clauses have a model in which the assumptions hold."""
         state = self.state
+        # A conflict at the root ends the loop; any other is one to learn from.
         while state.level or state.propagate_root():
             conflict = state.propagate()
             if conflict != layout.NO_CLAUSE:
@@ -197,9 +198,8 @@ class Search:
         numbers = arrays.integers(self.state.variable_count + 1)
         model = numbers  # compiled, this is the typed view of it
         for variable in range(1, self.state.variable_count + 1):
-            model[variable] = (
-                variable if self.state.values[2 * variable] == layout.TRUE else -variable
-            )
+            true = self.state.values[2 * variable] == layout.TRUE
+            model[variable] = variable if true else -variable
         self.archive.complete(model)
         return numbers[1:].tolist()
 

@@ -12,7 +12,7 @@ from edusat.engines.fast.proof import Proof
 COMPILED = not search.__file__.endswith((".py", ".pyc"))
 
 # Either way, some hundredths of a second at most.
-TICKS_BETWEEN_POLLS = 500_000 if COMPILED else 20_000
+TICKS_BETWEEN_POLLS = 200_000 if COMPILED else 20_000
 
 _DEFAULTS = Options()
 
@@ -24,7 +24,7 @@ class Solver:
     >>> solver.add_clauses([[1, 2], [-1, 2], [-2, 3]])
     >>> solver.solve([-1]), solver.model()
     (True, [-1, 2, 3])
-    >>> solver.solve([1, -3]), solver.core()
+    >>> solver.solve([4, -3]), solver.core()
     (False, [-3])
 
     With `proof`, the derived clauses are written there as DRAT. Once `solve` has found that there

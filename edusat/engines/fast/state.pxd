@@ -24,9 +24,10 @@ cdef class State:
     cdef void backtrack(self, Int level) noexcept
     @cython.locals(conflict=Int)
     cdef Int propagate(self) except -2
-    @cython.locals(start=Int, end=Int, kept=Int, count=Int, place=Int, blocked=Int)
-    @cython.locals(watch=Count, clause=Int, other=Int, conflict=Int)
+    @cython.locals(kept=Int, place=Int, watch=Count, clause=Int, other=Int, conflict=Int)
     cdef inline Int _visit_watches(self, Int falsified) except -2
+    @cython.locals(start=Int, end=Int, kept=Int, count=Int, blocked=Int, other=Int, watch=Count)
+    cdef inline Int _take_out_unblocked(self, Int falsified) except -1
     cdef inline Int _find_watchable(self, Int clause) noexcept
     cdef inline int _add_watch(self, Int literal, Count watch) except -1
     @cython.locals(watch=Count)

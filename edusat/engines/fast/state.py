@@ -15,7 +15,7 @@ class State:
 
     The first two literals of a clause are watched: it needs a look only when one of them becomes
     false. A watch holds the clause and a blocker, another of its literals: while that is true, the
-    clause need not even be fetched from memory. Of a binary clause the blocker tells everything.
+    clause need not even be fetched from memory.
     """
 
     def __init__(self, clauses: Clauses, meter: Meter) -> None:
@@ -83,7 +83,7 @@ class State:
             self.propagated += 1
             self.meter.propagations += 1
             conflict = self._visit_watches(self.trail[self.propagated - 1] ^ 1)
-            if self.meter.ticks >= self.meter.next_poll:
+            if self.meter.ticks >= self.meter.next_poll:  # asking here saves a call
                 self.meter.spend(0)
         return conflict
 
@@ -91,33 +91,8 @@ class State:
         """Find another watch for each clause that watches `falsified`, or else propagate it."""
         watches, clauses = self.watches, self.clauses
         span = layout.SPAN * falsified
-        start = kept = watches.spans[span + layout.START]
-        end = watches.spans[span + layout.END]
-        self.meter.ticks += 2 + end - start
-        if end - start > len(self.unblocked):
-            self.unblocked = arrays.grown(self.unblocked, end - start)
-
-        # Whether a blocker is true is too erratic for the processor to predict. So the watches are
-        # first sorted into two piles without a branch: each is written to both, but counted in one.
-        count = 0
-        for place in range(start, end):
-            watch = watches.pool[kept] = self.unblocked[count] = watches.pool[place]
-            blocked = self.values[watch & layout.BLOCKER] > layout.UNASSIGNED
-            kept += blocked
-            count += 1 - blocked
-
-        # The same again with the clause's other watched literal. Without branches in between,
-        # the processor can wait for many clauses to come from memory at once.
-        end, count = count, 0
-        for place in range(end):
-            watch = self.unblocked[place]
-            first = (watch >> 32) + layout.LITERALS
-            other = clauses.arena[first] ^ clauses.arena[first + 1] ^ falsified
-            watches.pool[kept] = self.unblocked[count] = watch & ~layout.BLOCKER | other
-            blocked = self.values[other] > layout.UNASSIGNED
-            kept += blocked
-            count += 1 - blocked
-
+        count = self._take_out_unblocked(falsified)
+        kept = watches.spans[span + layout.END] - count
         conflict = layout.NO_CLAUSE
         place = 0
         while place < count:
@@ -147,6 +122,38 @@ class State:
         watches.spans[span + layout.END] = kept
         return conflict
 
+    def _take_out_unblocked(self, falsified: int) -> int:
+        """Move to `unblocked` the watches of clauses not seen to be satisfied, and count them.
+
+        Whether a blocker is true is too erratic for the processor to predict. So there is no
+        branch here: each watch is written to both places, but counted in only one.
+        """
+        watches, clauses = self.watches, self.clauses
+        start = kept = watches.spans[layout.SPAN * falsified + layout.START]
+        end = watches.spans[layout.SPAN * falsified + layout.END]
+        self.meter.ticks += 2 + end - start
+        if end - start > len(self.unblocked):
+            self.unblocked = arrays.grown(self.unblocked, end - start)
+        count = 0
+        for place in range(start, end):
+            watch = watches.pool[kept] = self.unblocked[count] = watches.pool[place]
+            blocked = self.values[watch & layout.BLOCKER] > layout.UNASSIGNED
+            kept += blocked
+            count += 1 - blocked
+
+        # The same again, with the clause's other watched literal as its new blocker. One of the
+        # first two literals is `falsified`, so the exclusive or leaves the other.
+        end, count = count, 0
+        for place in range(end):
+            watch = self.unblocked[place]
+            first = (watch >> 32) + layout.LITERALS
+            other = clauses.arena[first] ^ clauses.arena[first + 1] ^ falsified
+            watches.pool[kept] = self.unblocked[count] = watch & ~layout.BLOCKER | other
+            blocked = self.values[other] > layout.UNASSIGNED
+            kept += blocked
+            count += 1 - blocked
+        return count
+
     def _find_watchable(self, clause: int) -> int:
         """The index of an unwatched literal that is not false, or else 0.
 
@@ -174,7 +181,7 @@ class State:
         self.watches.spans[span + layout.END] += 1
 
     def watch(self, clause: int) -> None:
-        watch = clause
+        watch = clause  # compiled, this widens it to 64 bits
         watch <<= 32
         if self.clauses.arena[clause + layout.SIZE] == 2:
             watch |= layout.BINARY
