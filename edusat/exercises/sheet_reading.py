@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from difflib import get_close_matches
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from edusat import files
@@ -25,6 +26,7 @@ from edusat.exercises.exercise import (
 from edusat.exercises.judging.judgement import MISTAKES
 from edusat.exercises.sheet import VERSION, Item, Sheet
 from edusat.exercises.words import excerpt, identity, pieces, squeezed
+from edusat.logic.formula import Formula, disjunction
 from edusat.logic.parser import Formulas, parse
 from edusat.messages import Message, joined
 from edusat.question import Question, ask
@@ -40,6 +42,7 @@ _SYNONYMS = {
     "formula": "input", "formulas": "input", "premises": "input", "clauses": "input",
     "marks": "points", "description": "text",
 }  # fmt: skip
+_PLAIN_CLAUSE_SET = re.compile(r"\{\{~?[a-z][0-9]*+(?:(?:, |\}, \{)~?[a-z][0-9]*+)*+\}\}")
 _MOST_POINTS = 1_000_000
 # Between double quotes TOML reads \to as a tab and "o", which is the Spanish for "or".
 _EATEN_COMMAND = re.compile(r"\t(?:o|op|au|heta)\b|\n(?:eg|u)\b|\r(?:ight|ho|brace)|\x08")
@@ -288,11 +291,26 @@ def _question(fields: Fields, query: str) -> Question:
     if query == "entails" and "|-" not in text and not has_turnstile(text):
         raise InputError(Message("'{key}' is missing", key=other))
     if query != "equiv":
-        return ask(query, text)
+        return ask(query, _plain_clause_set(text) or text)
     both = parse(text)
     if len(both.formulas) != 2 or both.is_clause_set:
         raise InputError(Message("'{key}' is missing", key=other))
     return ask(query, *(Formulas([f], both.variables, False, both.warnings) for f in both.formulas))
+
+
+def _plain_clause_set(text: str) -> Formulas | None:
+    """A short cut for clause sets as `generate` writes them, of which a sheet has thousands."""
+    if not _PLAIN_CLAUSE_SET.fullmatch(text):
+        return None
+    clauses = [clause.split(", ") for clause in text[2:-2].split("}, {")]
+    formulas = [disjunction(list(map(_literal, clause))) for clause in clauses]
+    names = {each.lstrip("~"): None for clause in clauses for each in clause}
+    return Formulas(formulas, list(names), is_clause_set=True)
+
+
+@lru_cache(maxsize=1024)
+def _literal(text: str) -> Formula:
+    return parse(text).formulas[0]
 
 
 def _check_names(sheet: Sheet) -> None:

@@ -48,6 +48,12 @@ def test_the_sample_sheet_has_the_course_s_exercises():
         assert (settings.engine, settings.heuristic) == (given["engine"], given["heuristic"])
 
 
+@pytest.mark.parametrize("text", ["{{p}}", "{{v, ~y, o}, {~x10, x01, x10}, {t, t}}", "{{p}, {}}"])
+def test_a_clause_set_is_read_as_any_command_reads_it(read, text):
+    [item] = read(f'[[exercise]]\ninput = "{text}"').items
+    assert item.exercise.question == ask("sat", text)
+
+
 @pytest.mark.parametrize(
     ("text", "query", "asked", "typed"),
     [
