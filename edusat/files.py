@@ -82,7 +82,10 @@ def decode(data: bytes) -> str:
         try:
             text = data.decode("utf-8")
         except UnicodeDecodeError:
-            text = data.decode("cp1252", errors="replace")
+            # One stray byte in a UTF-8 file should spoil that character alone.
+            text = data.decode("utf-8", errors="replace")
+            if 2 * text.count("\ufffd") > len(text) - len(text.encode("ascii", "ignore")):
+                text = data.decode("cp1252", errors="replace")
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 

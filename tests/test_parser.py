@@ -1,4 +1,5 @@
 import gzip
+from unicodedata import normalize
 
 import pytest
 from hypothesis import given
@@ -190,6 +191,20 @@ def test_files_as_people_save_them(tmp_path, encoding, ending, pack):
     path = tmp_path / "premises"
     path.write_bytes(pack(f"niño -> q # sí{ending}¬q{ending}".encode(encoding)))
     assert read_file(path).formulas == parse("niño -> q, ~q").formulas
+
+
+def test_a_stray_byte_does_not_turn_utf8_into_a_code_page(tmp_path):
+    path = tmp_path / "premises"
+    path.write_bytes("¬niño # caf".encode() + b"\xe9")
+    assert read_file(path).formulas == parse("~niño").formulas
+
+
+def test_every_letter_and_digit_in_a_name_reads_back():
+    characters = [
+        c for c in map(chr, range(0x80, 0x1F000)) if c.isalnum() and normalize("NFKC", c) != c
+    ]
+    formulas = parse(", ".join(f"x{character}" for character in characters)).formulas
+    assert parse(", ".join(str(show(each)) for each in formulas)).formulas == formulas
 
 
 def test_alphabetical_order_is_natural():
