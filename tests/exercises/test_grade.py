@@ -175,6 +175,11 @@ def test_a_bad_answer_costs_that_answer_only(grade, cell):
     assert "1 answer could not be marked" in outcome.err
 
 
+def test_a_stray_byte_costs_its_own_answer_only(grade):
+    outcome = grade(FORMS["clean"].replace(b"yes", b"y\xe9s"))
+    assert marks(outcome) == MARKS | {"08": [0, 0.33]}
+
+
 def test_a_row_whose_cells_have_shifted_is_not_judged(grade):
     outcome = grade(f"student,sat-1,run\n1,yes: p, ~q,{RUN}\n2,no,{RUN}\n")
     assert marks(outcome, "status") == {"1": ["unmarked", "unmarked"], "2": ["wrong", "right"]}
