@@ -1,5 +1,6 @@
 """`edusat fuzz`: look for inputs on which edusat, or another solver, goes wrong."""
 
+import math
 import os
 import shlex
 import sys
@@ -130,7 +131,7 @@ def fuzz(**options: Any) -> int:
         plan = _plan(options, stack)
         workers = stack.enter_context(Workers(options["jobs"]))
         total = plan.numbers.stop - plan.numbers.start if plan.numbers else plan.seconds
-        with progress_bar(Message("Fuzzing"), total) as advance:
+        with progress_bar(Message("Fuzzing"), None if total == math.inf else total) as advance:
             report = run_campaign(plan, workers, advance)
         if report.finding:
             with progress_bar(Message("Shrinking a failure"), None) as advance:

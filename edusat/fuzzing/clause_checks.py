@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from io import BytesIO
+from itertools import pairwise
 
 from edusat.deadline import Deadline
 from edusat.engines.counting import count_models
@@ -68,11 +69,12 @@ class ClauseChecks:
         return "right"
 
     def incremental(self, options: Options) -> Outcome:
-        """One solver takes the clauses in two lots, and is asked under assumptions after each."""
+        """One solver takes the clauses in three lots, and is asked under assumptions after each."""
         case, chance, proof = self.case, self.case.chance("assumptions"), BytesIO()
         solver = Solver(case.variables, options, case.seed, proof)
-        cut = round(len(case.clauses) * chance.uniform(0.5, 1))
-        for start, end in ((0, cut), (cut, len(case.clauses))):
+        # The first lot is large, so that it has conflicts and is simplified before more comes.
+        cuts = sorted(round(len(case.clauses) * chance.uniform(0.75, 1)) for _ in range(2))
+        for start, end in pairwise([0, *cuts, len(case.clauses)]):
             solver.add_clauses(case.clauses[start:end])
             assumed = random_clause(chance, case.variables, chance.randint(1, 5))
             _require_answer_under(assumed, solver, case, case.clauses[:end])

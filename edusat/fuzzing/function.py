@@ -1,6 +1,7 @@
 """A solver that is a Python function, as the subject of checks in this same process."""
 
 import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -64,7 +65,7 @@ class _TimeIsUp(BaseException):
 @contextmanager
 def _alarm(seconds: float) -> Iterator[None]:
     """Where there are no alarms, as on Windows or in a thread, there is no time limit."""
-    if not hasattr(signal, "setitimer") or threading.current_thread() != threading.main_thread():
+    if sys.platform == "win32" or threading.current_thread() != threading.main_thread():
         yield
         return
 

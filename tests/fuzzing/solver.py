@@ -1,10 +1,8 @@
 """A small solver such as a student might write. Its first argument chooses a fault."""
 
 import os
-import subprocess
 import sys
 import time
-from pathlib import Path
 
 
 def solve(clauses, fault):
@@ -21,9 +19,12 @@ def solve(clauses, fault):
 
 
 def main(fault, path, *more):
-    lines = Path(path).read_text().splitlines()[1:]
+    with open(path) as file:
+        lines = file.readlines()[1:]
     clauses = [[int(word) for word in line.split()[:-1]] for line in lines]
     if fault == "hang":
+        import subprocess  # here, since it would double the time of every other run
+
         child = subprocess.Popen([sys.executable, "-S", "-c", "import time; time.sleep(120)"])
         with open(more[0], "a") as pids:
             print(os.getpid(), child.pid, file=pids)
