@@ -61,18 +61,15 @@ def models(
     """The models, in `.models`, and their number, in `.count`. With `count`, only the number."""
     settings, deadline = _prepared(options)
     verify = options.get("verify", False)
-    result = find_models(ask("models", formulas), settings, deadline, verify, count, limit)
-    result._lang = options.get("lang") or "en"
-    return result
+    findings = find_models(ask("models", formulas), settings, deadline, verify, count, limit)
+    return Result(findings, options.get("lang") or "en")
 
 
 def _decide(kind: str, arguments: list[object], options: Options, explain: bool = False) -> Result:
     settings, deadline = _prepared(options)
-    result = decide(
-        ask(kind, *arguments), settings, deadline, options.get("verify", False), explain
-    )
-    result._lang = options.get("lang") or "en"
-    return result
+    verify = options.get("verify", False)
+    findings = decide(ask(kind, *arguments), settings, deadline, verify, explain)
+    return Result(findings, options.get("lang") or "en")
 
 
 def _prepared(options: Options) -> tuple[Settings, Deadline]:

@@ -46,10 +46,10 @@ def compare(question: Question, seconds_each: float, seed: int | None = None) ->
     entries = []
     for settings in every_variant(seed):
         result = decide(question, settings, Deadline(seconds_each))
-        run = result._run
+        run = result.run
         statistics = dict(run.statistics) if run and settings.engine != "davis-putnam" else {}
         steps = run.step_count if run and settings.engine != "fast" else None
-        entries.append(Entry(settings, result.answer, statistics, steps, result._gave_up))
+        entries.append(Entry(settings, result.answer, statistics, steps, result.gave_up))
     if {"yes", "no"} <= {entry.answer for entry in entries}:
         raise SelfCheckError(Message("the engines disagree with each other"))
     return entries

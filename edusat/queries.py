@@ -9,12 +9,12 @@ from edusat.deadline import Deadline
 from edusat.engines.run import run_engine
 from edusat.engines.settings import Settings, require_range
 from edusat.errors import GaveUp, InputError, SelfCheckError
+from edusat.findings import Findings
 from edusat.logic.clausal import clausal_form
 from edusat.logic.clauses import ClauseSet
 from edusat.logic.formula import Formula, conjunction, evaluate_rows
 from edusat.messages import Message
 from edusat.question import Question
-from edusat.result import Result
 
 # Someone who asks for a few models should not wait for a count that may be far harder.
 SECONDS_TO_COUNT_A_SAMPLE = 10
@@ -26,15 +26,15 @@ def decide(
     deadline: Deadline | None = None,
     verify: bool = False,
     explain: bool = False,
-) -> Result:
+) -> Findings:
     """Answer `sat`, `entails`, `tautology` or `equiv`."""
     deadline = deadline or Deadline()
-    result = Result(question, settings)
+    result = Findings(question, settings)
     with _unknown_if_given_up(result):
-        problem = result._problem = clausal_form(question.formulas, question.variables, deadline)
-        run = result._run = run_engine(problem, settings, deadline)
+        problem = result.problem = clausal_form(question.formulas, question.variables, deadline)
+        run = result.run = run_engine(problem, settings, deadline)
         if run.satisfiable is None:
-            result._gave_up = run.gave_up
+            result.gave_up = run.gave_up
             return result
         if verify:
             from edusat.verify.oracle import confirm_verdict
@@ -56,16 +56,16 @@ def decide(
 
 
 def _look_into_premises(
-    result: Result, problem: ClauseSet, deadline: Deadline, explain: bool
+    result: Findings, problem: ClauseSet, deadline: Deadline, explain: bool
 ) -> None:
     """The verdict stands even if there is no time for this."""
-    premises = len(result._question.given.formulas)
-    if result._question.kind == "entails":
+    premises = len(result.question.given.formulas)
+    if result.question.kind == "entails":
         pairs = zip(problem.clauses, problem.origins, strict=True)
         alone = ClauseSet(problem.names, [clause for clause, place in pairs if place < premises])
         consistent = run_engine(alone, Settings("fast"), deadline).satisfiable
         if consistent is None:
-            result._unfinished.append(
+            result.unfinished.append(
                 Message("There was no time to see whether the premises are consistent.")
             )
         else:
@@ -76,7 +76,7 @@ def _look_into_premises(
         try:
             result.minimal_premises = [n + 1 for n in minimal_subset(problem, premises, deadline)]
         except GaveUp:
-            result._unfinished.append(Message("There was no time to find a minimal set."))
+            result.unfinished.append(Message("There was no time to find a minimal set."))
 
 
 def find_models(
@@ -86,13 +86,13 @@ def find_models(
     verify: bool = False,
     count_only: bool = False,
     limit: int | None = None,
-) -> Result:
+) -> Findings:
     """Count the models and, unless `count_only`, list them up to a limit."""
     _check_model_options(settings, count_only, limit)
     deadline = deadline or Deadline()
-    result = Result(question, settings)
+    result = Findings(question, settings)
     with _unknown_if_given_up(result):
-        problem = result._problem = clausal_form(question.formulas, question.variables, deadline)
+        problem = result.problem = clausal_form(question.formulas, question.variables, deadline)
         variables = max(len(problem.user_names), 1)
         if limit is None:
             most = min(limits.LISTED_MODELS, max(limits.LISTED_VALUES // variables, 1))
@@ -167,8 +167,8 @@ def _check_models(formulas: list[Formula], models: list[dict[str, bool]]) -> Non
 
 
 @contextmanager
-def _unknown_if_given_up(result: Result) -> Iterator[None]:
+def _unknown_if_given_up(result: Findings) -> Iterator[None]:
     try:
         yield
     except GaveUp as reason:
-        result._gave_up = reason.message
+        result.gave_up = reason.message

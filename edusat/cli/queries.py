@@ -22,11 +22,11 @@ from edusat.cli.options import (
 )
 from edusat.cli.progress import Watch
 from edusat.errors import InputError
+from edusat.findings import Findings
 from edusat.messages import Message, translatable
 from edusat.queries import decide, find_models
 from edusat.render.output import FORMATS
 from edusat.render.results import VIEWS, write_result
-from edusat.result import Result
 
 EXIT_CODES = {"yes": 0, "no": 1, "unknown": 3}
 
@@ -105,7 +105,7 @@ def models(formulas: str, count: bool, limit: int | None, output: Output, **opti
     with Watch(options["timeout"], settings.engine) as watch:
         question = read_question("models", [formulas], output, options["relaxed"])
         result = _unless_interrupted(
-            Result(question, settings),
+            Findings(question, settings),
             lambda: find_models(question, settings, watch, options["verify"], count, limit),
         )
     output.write(write_result(result, output.style))
@@ -129,18 +129,18 @@ def _ask(
     with Watch(options["timeout"], settings.engine) as watch:
         question = read_question(kind, arguments, output, options["relaxed"])
         result = _unless_interrupted(
-            Result(question, settings),
+            Findings(question, settings),
             lambda: decide(question, settings, watch, options["verify"], explain),
         )
-    if format == "json" and result._run and max_steps is not None:
-        del result._run.steps[max_steps:]
+    if format == "json" and result.run and max_steps is not None:
+        del result.run.steps[max_steps:]
     output.write(write_result(result, output.style, view, max_steps))
     return EXIT_CODES[result.answer]
 
 
-def _unless_interrupted(unknown: Result, work: Callable[[], Result]) -> Result:
+def _unless_interrupted(unknown: Findings, work: Callable[[], Findings]) -> Findings:
     try:
         return work()
     except KeyboardInterrupt:
-        unknown._gave_up = console.INTERRUPTED
+        unknown.gave_up = console.INTERRUPTED
         return unknown

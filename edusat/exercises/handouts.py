@@ -134,10 +134,10 @@ def _solution(exercise: Exercise, deadline: Deadline) -> list[Block]:
         result = find_models(question, Settings("fast"), deadline)
     else:
         result = decide(question, replace(exercise.settings, trace=True), deadline)
-    if result._gave_up:
-        raise GaveUp(result._gave_up)
+    if result.gave_up:
+        raise GaveUp(result.gave_up)
     blocks = _one_level_down(result_document(result).blocks)
-    run = result._run
+    run = result.run
     if exercise.ask == "steps" and run and run.step_count <= _SHOWN_STEPS:
         steps = [step_text(step, run.problem) for step in run.steps]
         typed = joined([*steps, "sat" if run.satisfiable else "unsat"], "; ")

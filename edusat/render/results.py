@@ -6,6 +6,7 @@ from edusat import limits
 from edusat.deadline import Deadline
 from edusat.engines.settings import require_choice
 from edusat.errors import InputError
+from edusat.findings import Findings
 from edusat.logic.notation import show_values
 from edusat.messages import LANGUAGES, Message
 from edusat.queries import decide
@@ -13,36 +14,35 @@ from edusat.render import statement
 from edusat.render.document import Block, Document, Heading, Paragraph
 from edusat.render.output import FORMATS, Style, write_document, write_json
 from edusat.render.verdict import verdict
-from edusat.result import Result
 
 VIEWS = ("table", "tree", "prose", "all")
 _NOTEBOOK_CLAUSES, _NOTEBOOK_SECONDS = 100, 2
 
 
 def result_document(
-    result: Result, view: str = "table", max_steps: int = limits.SHOWN_STEPS, player: bool = False
+    result: Findings, view: str = "table", max_steps: int = limits.SHOWN_STEPS, player: bool = False
 ) -> Document:
-    question = result._question
+    question = result.question
     blocks: list[Block] = statement.echo(question)
-    if result._settings.trace and result._run:
+    if result.settings.trace and result.run:
         from edusat.render.trace import run_blocks
 
-        problem, room = result._run.problem, max(max_steps, limits.SHOWN_STEPS)
+        problem, room = result.run.problem, max(max_steps, limits.SHOWN_STEPS)
         blocks += statement.reduction(question)
         blocks += statement.conversion(question, problem, room)
         blocks += statement.numbered_clauses(question, problem, room)
-        blocks += run_blocks(result._run, view, max_steps, player)
+        blocks += run_blocks(result.run, view, max_steps, player)
         blocks.append(Heading(Message("Answer")))
     return Document(statement.TITLES[question.kind], blocks + verdict(result))
 
 
 def write_result(
-    result: Result, style: Style, view: str | None = None, max_steps: int | None = None
+    result: Findings, style: Style, view: str | None = None, max_steps: int | None = None
 ) -> str:
     if style.format == "json":
         return write_json(result.as_json())
     if style.format == "dot":
-        if not result._settings.trace:
+        if not result.settings.trace:
             raise InputError(Message("DOT draws the steps of a run, so it needs a trace"))
         view = "tree"
     player = style.format == "html" and not style.fragment
@@ -50,21 +50,21 @@ def write_result(
     return write_document(result_document(result, view or "table", steps, player), style)
 
 
-def render_result(result: Result, format: str, lang: str, view: str | None) -> str:
+def render_result(result: Findings, format: str, lang: str, view: str | None) -> str:
     require_choice("format", format, FORMATS)
     require_choice("lang", lang, LANGUAGES)
     require_choice("view", view, VIEWS)
     return write_result(result, Style(format, lang), view)
 
 
-def for_notebook(result: Result) -> str:
+def for_notebook(result: Findings, lang: str) -> str:
     """The worked solution. A small question that was answered without a trace is run again."""
-    shown, problem = result, result._problem
+    shown, problem = result, result.problem
     small = problem is not None and len(problem.clauses) <= _NOTEBOOK_CLAUSES
-    if small and result._run and not result._settings.trace and result.answer != "unknown":
-        engine = "dpll" if result._settings.engine == "fast" else result._settings.engine
-        settings = replace(result._settings, engine=engine, trace=True)
-        traced = decide(result._question, settings, Deadline(_NOTEBOOK_SECONDS))
+    if small and result.run and not result.settings.trace and result.answer != "unknown":
+        engine = "dpll" if result.settings.engine == "fast" else result.settings.engine
+        settings = replace(result.settings, engine=engine, trace=True)
+        traced = decide(result.question, settings, Deadline(_NOTEBOOK_SECONDS))
         if traced.answer == result.answer:
             shown = replace(traced, minimal_premises=result.minimal_premises)
     document = result_document(shown)
@@ -73,4 +73,4 @@ def for_notebook(result: Result) -> str:
             "The result's .model is another: {values}", values=show_values(result.model)
         )
         document.blocks.append(Paragraph(other, "note"))
-    return write_document(document, Style("html", result._lang, fragment=True))
+    return write_document(document, Style("html", lang, fragment=True))

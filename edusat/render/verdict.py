@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from edusat.findings import Findings
 from edusat.logic.formula import evaluate
 from edusat.logic.notation import Math, Name, separated, show, show_values
 from edusat.messages import Message, plural
@@ -9,7 +10,6 @@ from edusat.question import Question
 from edusat.render import statement
 from edusat.render.document import Block, Line, Listing, Paragraph, Table, Text
 from edusat.render.narration.scene import more
-from edusat.result import Result
 
 SENTENCES = {
     ("entails", "yes"): Message("Yes: the conclusion follows from the premises."),
@@ -24,28 +24,28 @@ SENTENCES = {
 _TABLE_CHARACTERS, _TABLE_ROWS = 72, 256
 
 
-def verdict(result: Result) -> list[Block]:
-    question = result._question
+def verdict(result: Findings) -> list[Block]:
+    question = result.question
     if result.answer == "unknown":
-        return [Paragraph(Message("Unknown: {reason}.", reason=result._gave_up), "unknown")]
+        return [Paragraph(Message("Unknown: {reason}.", reason=result.gave_up), "unknown")]
     if question.kind == "models":
         blocks = _models(result)
     else:
         sentence = SENTENCES[question.kind, result.answer]
-        blocks = [Paragraph(sentence, "yes" if result else "no"), *_witness(result)]
+        blocks = [Paragraph(sentence, "yes" if result.answer == "yes" else "no"), *_witness(result)]
     if result.premises_inconsistent:
         why = Message("The premises are themselves inconsistent, so any conclusion follows.")
         blocks.append(Paragraph(why))
     if result.minimal_premises is not None:
         blocks += _minimal(question, result.minimal_premises)
-    blocks += [Paragraph(notice, "note") for notice in result._unfinished]
+    blocks += [Paragraph(notice, "note") for notice in result.unfinished]
     if result.verified:
         blocks.append(Paragraph(Message("Minisat and Glucose agree."), "note"))
     return blocks
 
 
-def _witness(result: Result) -> list[Block]:
-    question, model = result._question, result.model
+def _witness(result: Findings) -> list[Block]:
+    question, model = result.question, result.model
     if model is None:
         return []
     values = show_values(model) if model else Message("there are no variables to assign")
@@ -102,7 +102,7 @@ def _minimal(question: Question, numbers: list[int]) -> list[Block]:
     return [Paragraph(lead), Listing(lines), *more(len(numbers) - len(lines))]
 
 
-def _models(result: Result) -> list[Block]:
+def _models(result: Findings) -> list[Block]:
     count, models = result.count, result.models or []
     if count == 0:
         return [Paragraph(Message("There are 0 models: the set is inconsistent."), "no")]
