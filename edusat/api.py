@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import TypedDict, Unpack
 
 from edusat.deadline import Deadline
-from edusat.engines.settings import Settings, require_choice, require_range, split_order
+from edusat.engines.settings import Settings, require_choice, require_range, settings_from
 from edusat.messages import LANGUAGES
 from edusat.queries import decide, find_models
 from edusat.question import ask
@@ -77,14 +77,4 @@ def _prepared(options: Options) -> tuple[Settings, Deadline]:
         raise TypeError(f"unexpected keyword argument {unknown[0]!r}")
     require_choice("lang", options.get("lang"), LANGUAGES)
     require_range("timeout", options.get("timeout"), 0, math.inf)
-    settings = Settings(
-        options.get("engine") or "",
-        options.get("heuristic"),
-        options.get("learn"),
-        split_order(options.get("order")),
-        options.get("max_flips"),
-        options.get("noise"),
-        options.get("seed"),
-        bool(options.get("trace")),
-    )
-    return settings, Deadline(options.get("timeout"))
+    return settings_from(options, bool(options.get("trace"))), Deadline(options.get("timeout"))

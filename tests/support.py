@@ -8,6 +8,10 @@ from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
+import click
+
+from edusat.cli.main import edusat
+
 ROOT = Path(__file__).resolve().parents[1]
 WORKED = json.loads((ROOT / "fixtures/worked-examples.json").read_text(encoding="utf-8"))
 EXERCISES = json.loads((ROOT / "fixtures/exercises.json").read_text(encoding="utf-8"))
@@ -70,3 +74,12 @@ def truth(formula, model):
 
 def assignments(names):
     return [dict(zip(names, row, strict=True)) for row in product((True, False), repeat=len(names))]
+
+
+def every_command(group=edusat, path=()):
+    context = click.Context(group)
+    for name in group.list_commands(context):
+        command = group.get_command(context, name)
+        yield (*path, name), command
+        if isinstance(command, click.Group):
+            yield from every_command(command, (*path, name))

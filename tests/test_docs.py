@@ -7,10 +7,9 @@ import shutil
 
 import click
 import pytest
-from support import ROOT
+from support import ROOT, every_command
 
 from edusat import limits
-from edusat.cli.main import edusat
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -23,15 +22,6 @@ def pages_with(kind):
     return pytest.mark.parametrize(
         "page", [page for page in PAGES if blocks(page, kind)], ids=lambda page: page.name
     )
-
-
-def every_command(group=edusat, path=()):
-    context = click.Context(group)
-    for name in group.list_commands(context):
-        command = group.get_command(context, name)
-        yield (*path, name), command
-        if isinstance(command, click.Group):
-            yield from every_command(command, (*path, name))
 
 
 @pytest.fixture

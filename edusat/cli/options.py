@@ -17,8 +17,6 @@ from edusat.engines.settings import (
     ENGINES,
     HEURISTIC_NAMES,
     LEARNING_SCHEMES,
-    Settings,
-    split_order,
 )
 from edusat.errors import InputError
 from edusat.messages import Message, translatable
@@ -109,20 +107,6 @@ engine_options = stacked(
     ),
     seed_option,
 )
-
-
-def settings_from(options: dict[str, Any], trace: bool = False) -> Settings:
-    """The settings that the engine options describe."""
-    return Settings(
-        options.get("engine") or "",
-        options.get("heuristic"),
-        options.get("learn"),
-        split_order(options.get("order")),
-        options.get("max_flips"),
-        options.get("noise"),
-        options.get("seed"),
-        trace,
-    )
 
 
 @dataclass

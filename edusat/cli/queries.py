@@ -15,12 +15,12 @@ from edusat.cli.options import (
     flag,
     output_options,
     relaxed_option,
-    settings_from,
     stacked,
     timeout_option,
     verify_option,
 )
 from edusat.cli.progress import Watch
+from edusat.engines.settings import settings_from
 from edusat.errors import InputError
 from edusat.findings import Findings
 from edusat.messages import Message, translatable

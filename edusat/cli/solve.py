@@ -14,12 +14,11 @@ from edusat.cli.options import (
     engine_options,
     flag,
     relaxed_option,
-    settings_from,
     timeout_option,
     verify_option,
 )
 from edusat.cli.progress import Watch
-from edusat.engines.settings import Settings
+from edusat.engines.settings import Settings, settings_from
 from edusat.errors import GaveUp, InputError, SelfCheckError
 from edusat.logic.dimacs import Dimacs, read_dimacs
 from edusat.messages import Message, translatable

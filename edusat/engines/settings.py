@@ -1,8 +1,9 @@
 """Which engine to run and how, checked so that no option is ever ignored."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from edusat.errors import InputError
 from edusat.messages import Message
@@ -97,8 +98,18 @@ def require_range(option: str, value: object, low: float, high: float, whole: bo
         )
 
 
-def split_order(order: str | Sequence[str] | None) -> tuple[str, ...] | None:
-    """The variables of --order, which may come as one text: "r, q, p"."""
+def settings_from(options: Mapping[str, Any], trace: bool = False) -> Settings:
+    """The settings among a command's or a function's options. An order may be one text: "r, q"."""
+    order = options.get("order")
     if isinstance(order, str):
-        return tuple(order.replace(",", " ").split())
-    return None if order is None else tuple(map(str, order))
+        order = order.replace(",", " ").split()
+    return Settings(
+        options.get("engine") or "",
+        options.get("heuristic"),
+        options.get("learn"),
+        None if order is None else tuple(map(str, order)),
+        options.get("max_flips"),
+        options.get("noise"),
+        options.get("seed"),
+        trace,
+    )

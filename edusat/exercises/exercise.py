@@ -6,7 +6,7 @@ from functools import cached_property
 from edusat.deadline import Deadline
 from edusat.engines.procedure import Procedure
 from edusat.engines.run import start_procedure
-from edusat.engines.settings import Settings, split_order
+from edusat.engines.settings import Settings, settings_from
 from edusat.errors import InputError
 from edusat.logic.clausal import clausal_form
 from edusat.logic.clauses import ClauseSet
@@ -67,7 +67,9 @@ def course_settings(
     order: str | list[str] | None = None,
 ) -> Settings:
     """The settings of a procedure that is done by hand: `dpll`, unless an option needs another."""
-    settings = Settings(engine or "", heuristic, learn, split_order(order))
+    settings = settings_from(
+        {"engine": engine, "heuristic": heuristic, "learn": learn, "order": order}
+    )
     if not engine and settings.engine == "fast":
         return Settings("dpll")
     if settings.engine not in COURSE_ENGINES:

@@ -25,7 +25,7 @@ def require_plottable(path: str) -> None:
     if Path(path).suffix.lower() not in _METADATA:
         raise InputError(Message("--plot needs a file that ends in .png, .svg or .pdf"))
     if find_spec("matplotlib") is None:
-        raise InputError(Message('--plot needs matplotlib; run: pip install "edusat[plot]"'))
+        raise InputError(Message("--plot needs matplotlib; run: pip install matplotlib"))
     files.require_writable(path)
 
 

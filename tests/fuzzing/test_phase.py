@@ -87,7 +87,7 @@ def test_the_plot_is_drawn(cli, tmp_path, name, start):
 def test_without_matplotlib_the_error_comes_before_the_work(cli, monkeypatch):
     monkeypatch.setattr("edusat.phase.plot.find_spec", lambda name: None)
     outcome = cli("phase", "--plot", "p.png")
-    assert (outcome.code, outcome.out, "edusat[plot]" in outcome.err) == (2, "", True)
+    assert (outcome.code, outcome.out, "pip install matplotlib" in outcome.err) == (2, "", True)
 
 
 def test_with_no_time_the_result_is_unknown(cli):

@@ -126,7 +126,7 @@ def workbook_library() -> ModuleType:
         import openpyxl
     except ImportError:
         raise InputError(
-            Message("workbooks need openpyxl: pip install 'edusat[xlsx]', or use CSV")
+            Message("workbooks need openpyxl: pip install openpyxl, or use CSV")
         ) from None
     return openpyxl
 

@@ -1,0 +1,43 @@
+name: Nightly
+on:
+  schedule:
+    - cron: "17 2 * * *"
+  workflow_dispatch:
+permissions:
+  contents: read
+jobs:
+  fuzz:
+    runs-on: ubuntu-latest
+    timeout-minutes: 50
+    strategy:
+      fail-fast: false
+      matrix:
+        shard: [0, 1, 2, 3]
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.13"
+      - run: pip install .
+      # Each night and each shard has a seed of its own.
+      - run: >
+          edusat fuzz --seconds 1800 --seed "${{ github.run_number }}${{ matrix.shard }}"
+          --jobs 2 --junit fuzz.xml -o counterexample.cnf
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: fuzz-${{ matrix.shard }}
+          path: |
+            fuzz.xml
+            counterexample.cnf
+  slow-checks:
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.13"
+      - run: pip install --editable ".[dev]" uv
+      - run: python scripts/plant_faults.py
+      - run: python scripts/check_install.py
