@@ -74,7 +74,7 @@ def load_and_solve(name: str, clauses: Clauses, cap: int) -> tuple[float, list[i
         start = start_clock(cap)
         with Peer(name=name, bootstrap_with=clauses) as peer:
             model = peer.get_model() if peer.solve() else None
-            return time.process_time() - start, model
+            return time.thread_time() - start, model
     if name == "sympy":
         from sympy.logic.algorithms.dpll2 import SATSolver
 
@@ -83,7 +83,7 @@ def load_and_solve(name: str, clauses: Clauses, cap: int) -> tuple[float, list[i
         sympy = SATSolver(list(map(set, clauses)), set(variables), set(), list(variables))
         values = next(sympy._find_model(), None)
         model = None if values is None else [v if true else -v for v, true in values.items()]
-        return time.process_time() - start, model
+        return time.thread_time() - start, model
     if (name == "interpreted") == COMPILED:
         sys.exit("this needs the compiled build: python setup.py build_ext --inplace")
     off = {name.removeprefix(WITHOUT): False} if name.startswith(WITHOUT) else {}
@@ -91,14 +91,17 @@ def load_and_solve(name: str, clauses: Clauses, cap: int) -> tuple[float, list[i
     solver = Solver(options=Options(**off))
     solver.add_clauses(clauses)
     model = solver.model() if solver.solve() else None
-    return time.process_time() - start, model
+    return time.thread_time() - start, model
 
 
 def start_clock(cap: int) -> float:
-    """The signal ends the process even while a peer's C++ code is running."""
+    """The timer ends the process even while a peer's C++ code is running.
+
+    It also makes the process's CPU clock coarse on Linux, so the thread's is used.
+    """
 
     signal.setitimer(signal.ITIMER_PROF, cap)
-    return time.process_time()
+    return time.thread_time()
 
 
 def work(name: str, cap: int) -> None:

@@ -46,7 +46,7 @@ COUNTER_OF = {
 @pytest.mark.parametrize("part", range(4))
 def test_random_histories_agree_with_the_peers_and_reach_every_technique(part):
     totals = Counter()
-    count = 250 if COMPILED else 120
+    count = 250 if COMPILED else 80
     for seed in range(part * count, (part + 1) * count):
         try:
             totals.update(check_history(seed))

@@ -46,4 +46,4 @@ cdef class Search:
     cdef int _decide(self) except -1
     cdef int _backtrack(self, Int level) except -1
     @cython.locals(model=int[::1])
-    cpdef list model(self)
+    cpdef model(self)

@@ -194,14 +194,14 @@ class Search:
             self.activity.release(kept)
             self.state.backtrack(level)
 
-    def model(self) -> list[int]:
+    def model(self) -> "memoryview[int]":
         numbers = arrays.integers(self.state.variable_count + 1)
         model = numbers  # compiled, this is the typed view of it
         for variable in range(1, self.state.variable_count + 1):
             true = self.state.values[2 * variable] == layout.TRUE
             model[variable] = variable if true else -variable
         self.archive.complete(model)
-        return numbers[1:].tolist()
+        return numbers[1:]
 
     def core(self) -> set[int]:
         core = set()

@@ -97,6 +97,10 @@ class Solver:
 
     def model(self) -> list[int]:
         """The true literal of each variable from 1 up, after `solve` has returned True."""
+        return self.flat_model().tolist()
+
+    def flat_model(self) -> "memoryview[int]":
+        """The same in 4 bytes a variable, where a list takes 40. It outlives the solver."""
         if self._answer is not True:
             raise RuntimeError("the last search found no model")
         return self._search.model()
