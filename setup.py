@@ -5,6 +5,7 @@ from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
+from setuptools.command.build_ext import build_ext
 
 # EDUSAT_BOUNDS_CHECKS=1 makes a slower build in which an index out of range raises.
 checked = os.environ.get("EDUSAT_BOUNDS_CHECKS") == "1"
@@ -36,4 +37,20 @@ for extension in extensions:
     if os.name != "nt":
         extension.extra_compile_args = ["-g0"]  # debugging information is slow to make
 
-setup(ext_modules=extensions, options={"build_ext": {"parallel": os.cpu_count()}})
+
+class AllOrNothing(build_ext):
+    """Compiled modules call each other's C functions, so some without the rest would not load."""
+
+    def build_extensions(self) -> None:
+        super().build_extensions()
+        built = [Path(self.get_ext_fullpath(extension.name)) for extension in self.extensions]
+        if not all(path.exists() for path in built):
+            for path in built:
+                path.unlink(missing_ok=True)
+
+
+setup(
+    ext_modules=extensions,
+    cmdclass={"build_ext": AllOrNothing},
+    options={"build_ext": {"parallel": os.cpu_count()}},
+)

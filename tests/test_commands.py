@@ -86,6 +86,11 @@ def test_warnings_go_to_standard_error(cli):
     assert (outcome.json["answer"], outcome.err.count("\n")) == ("yes", 1)
 
 
+def test_an_empty_file_is_the_empty_set_with_a_warning(cli):
+    outcome = cli("sat", "-", stdin="")
+    assert (outcome.code, "standard input is empty" in outcome.err) == (0, True)
+
+
 def test_files_and_standard_input(cli, tmp_path):
     path = tmp_path / "premises.cnf.gz"
     path.write_bytes(gzip.compress(b"p cnf 7 1\n-7 2 0\n"))

@@ -1,5 +1,6 @@
 """The `edusat` command: it finds the subcommand, and turns every ending into an exit code."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -78,7 +79,11 @@ def edusat() -> None:
 
 
 def main() -> None:
-    sys.exit(run(sys.argv[1:]))
+    # A large input is millions of objects without cycles; frequent collections only cost time.
+    gc.set_threshold(100_000)
+    code = run(sys.argv[1:])
+    gc.freeze()  # nor is a last one of any use, just before the process ends
+    sys.exit(code)
 
 
 def run(arguments: list[str]) -> int:

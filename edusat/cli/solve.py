@@ -111,7 +111,8 @@ def _search(
         model = _search_fast(dimacs, settings, watch, statistics, stream)
         if model is not None:
             raise _NoProof
-    return model
+    # The list is made only now that the solver's memory is free.
+    return None if model is None else model.tolist()
 
 
 def _search_fast(
@@ -120,18 +121,20 @@ def _search_fast(
     watch: Watch,
     statistics: dict[str, int],
     proof: IO[bytes] | None,
-) -> list[int] | None:
+) -> "memoryview[int] | None":
     from edusat.engines.fast import Solver
 
     solver = Solver(dimacs.variable_count, seed=settings.seed or 0, proof=proof)
+    idle = watch.describe
     watch.describe = lambda: Message(
         "{conflicts} conflicts, {decisions} decisions, {restarts} restarts", **solver.statistics()
     )
     try:
         solver.add_flat(dimacs.literals)
-        return solver.model() if solver.solve(poll=watch.check) else None
+        return solver.flat_model() if solver.solve(poll=watch.check) else None
     finally:
         statistics.update(solver.statistics())
+        watch.describe = idle
 
 
 def _search_with_course_engine(

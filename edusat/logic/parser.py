@@ -79,21 +79,21 @@ def _source(text: str, name: Message | str | None) -> Source:
 
 def _parse_span(source: Source, start: int, end: int) -> Formulas:
     rule = _start_rule(source.text, start, end)
-    parser = _grammar().parse_interactive(start=rule)
+    parser = _grammar(rule).parse_interactive()
     state = parser.parser_state
     unclosed: list[Token] = []
     previous = None
-    names: dict[str, Formula] = {}
+    names: dict[str, lark.Token] = {}
     slips = _Slips()
     token = Token("END", "", end, end)
     try:
         for token in tokenize(source.text, start, end):
-            value: object = token
-            if token.kind == "NAME":
-                value = names.get(token.text) or names.setdefault(
-                    token.text, tree.variable(token.text)
-                )
-            state.feed_token(lark.Token(token.kind, value))
+            if token.kind != "NAME":
+                state.feed_token(_terminal(token.kind))
+            else:
+                if token.text not in names:
+                    names[token.text] = lark.Token("NAME", tree.variable(token.text))
+                state.feed_token(names[token.text])
             if token.kind in CLOSING:
                 unclosed.append(token)
             elif token.kind in _CLOSERS:
@@ -103,12 +103,18 @@ def _parse_span(source: Source, start: int, end: int) -> Formulas:
                 raise _TooDeep
             previous = token
         token = Token("END", "", end, end)
-        formulas = state.feed_token(lark.Token("$END", ""), is_end=True)
+        formulas = state.feed_token(_terminal("$END"), is_end=True)
     except lark.UnexpectedToken:
         raise diagnose(source, token, previous, unclosed, rule != "formulas") from None
     except _TooDeep:
         raise source.error(token.start, too_deep()) from None
     return Formulas(formulas, list(names), rule != "formulas", list(slips.warnings.values()))
+
+
+@cache
+def _terminal(kind: str) -> lark.Token:
+    """One for each kind, since lark holds on to every sign of a chain until the chain ends."""
+    return lark.Token(kind, "")
 
 
 def too_deep() -> Message:
@@ -213,11 +219,11 @@ class _Builder(lark.Transformer[Any, Any]):
 
 
 @cache
-def _grammar() -> lark.Lark:
+def _grammar(start: str) -> lark.Lark:
     return lark.Lark(
         Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8"),
         parser="lalr",
         lexer="basic",
-        start=["formulas", "clause_set", "bare_clauses"],
+        start=start,
         transformer=_Builder(),
     )

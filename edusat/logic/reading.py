@@ -36,7 +36,12 @@ def read_file(path: str | Path, relaxed: bool = False) -> Formulas:
     data = files.read_bytes(path, limits.TEXT_BYTES)
     name = Message("standard input") if str(path) == "-" else str(path)
     if not looks_like_dimacs(data):
-        return parse(files.decode(data), name)
+        found = parse(files.decode(data), name)
+        if not data.strip():
+            found.warnings.append(
+                Message("{path} is empty, and is read as the empty set", path=name)
+            )
+        return found
     dimacs = parse_dimacs(data, str(path), relaxed)
     if dimacs.variable_count > limits.NAMED_VARIABLES:
         raise InputError(
