@@ -77,7 +77,7 @@ def write_class(folder: Path, size: int, with_variants: bool) -> None:
 
 
 def seconds_to_grade(folder: Path, options: list[str]) -> float:
-    command = [sys.executable, "-m", "edusat", "grade", "sheet.toml", "answers.csv", *options]
+    command = [sys.executable, "-P", "-m", "edusat", "grade", "sheet.toml", "answers.csv", *options]
     before = os.times()
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
     after = os.times()

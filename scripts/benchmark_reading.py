@@ -43,7 +43,7 @@ def best_time(read: Callable[[str], object], path: Path) -> float:
 
 
 def report_memory(path: Path, timeout: float) -> None:
-    command = [sys.executable, "-m", "edusat", "solve", str(path), "--timeout", str(timeout)]
+    command = [sys.executable, "-P", "-m", "edusat", "solve", str(path), "--timeout", str(timeout)]
     with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
