@@ -50,7 +50,7 @@ def _label(text: Text, lang: str, width: int = 44) -> str:
 
 def _tree(tree: Tree, prefix: str, lang: str) -> Iterator[str]:
     for place, node in enumerate(tree.nodes):
-        yield f"{prefix}{place} [label={_label(node.content, lang)}];"
+        yield f"{prefix}{place} [label={_label(node.content, lang)}, ordering=out];"
         if node.parent is not None:
             yield f"{prefix}{node.parent} -> {prefix}{place} [label={_label(node.edge, lang)}];"
 
