@@ -1,5 +1,6 @@
 import io
 import os
+import signal
 import sys
 from pathlib import Path
 
@@ -33,6 +34,8 @@ def pytest_sessionstart(session):
     for name in ("LC_ALL", "LC_MESSAGES", "LANGUAGE"):
         os.environ.pop(name, None)
     os.environ.update(LANG="C.UTF-8", EDUSAT_DEBUG="1")
+    # A shell makes a background job ignore Ctrl-C, and the commands under test would inherit that.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     folder = Path(package.__file__).parent
     if (folder.parent / "setup.py").exists():
         for built in [*folder.rglob("*.so"), *folder.rglob("*.pyd")]:

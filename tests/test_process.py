@@ -40,11 +40,12 @@ def test_a_full_disk_is_an_error():
 def test_ctrl_c_stops_solve_with_unknown(tmp_path):
     path = tmp_path / "hard.cnf"
     path.write_text(format_dimacs(272, pigeons(16)))
-    with subprocess.Popen([*COMMAND, "solve", path, "--proof", tmp_path / "p"], **PIPES) as process:
+    command = [*COMMAND, "solve", path, "--proof", tmp_path / "p", "--timeout", "30"]
+    with subprocess.Popen(command, **PIPES) as process:
         process.stdout.readline()
         process.send_signal(signal.SIGINT)
         out, err = process.communicate(timeout=60)
-    assert (process.returncode, out.endswith(b"s UNKNOWN\n"), err) == (0, True, b"")
+    assert (process.returncode, out, err) == (0, b"c it was interrupted\ns UNKNOWN\n", b"")
     assert list(tmp_path.iterdir()) == [path]
 
 
