@@ -3,15 +3,16 @@
 from collections import Counter
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from support import assignments, clause_text, truth
 
 import edusat
 from edusat.comparison import every_variant
-from edusat.logic.formula import nodes, variables_of
+from edusat.logic.formula import IFF, Formula, negation, nodes, variables_of
 from edusat.logic.names import natural_key
 from edusat.logic.notation import show
+from edusat.logic.parser import parse
 from edusat.verify import oracle
 from edusat.verify.strategies import clause_sets, formulas, threshold_clause_sets
 
@@ -19,10 +20,17 @@ VARIANTS = [
     {"engine": each.engine, "heuristic": each.heuristic, "learn": each.learn}
     for each in every_variant()
 ]
+# Every heuristic decides x1 first, which plays no part in the conflict: the jump skips its level.
+SKIPS_A_LEVEL = [[1, x] for x in range(2, 11)] + [[11, 12], [11, -12], [-11, 12], [-11, -12]]
 
 
 def label(variant):
     return "-".join(filter(None, variant.values()))
+
+
+def tautologies():
+    """A random formula is seldom one."""
+    return formulas(3).map(lambda formula: Formula(IFF, (formula, negation(negation(formula)))))
 
 
 def text_of(formulas):
@@ -38,6 +46,7 @@ def test_clause_sets(variant):
     @settings(max_examples=200)
     # A good heuristic needs a larger input before it skips a level.
     @given(clause_sets() | threshold_clause_sets(24 if engine == "cdcl" else 9))
+    @example(SKIPS_A_LEVEL)
     def check(clauses):
         traced = engine not in ("fast", "walksat")
         result = edusat.sat(clause_text(clauses), trace=traced, **options)
@@ -79,8 +88,9 @@ def test_every_query_on_formulas(variant):
         assert result.model in (witnesses or [None])
         seen[query, bool(witnesses)] += 1
 
-    @settings(max_examples=40)
-    @given(st.lists(formulas(5), max_size=3), formulas(5), formulas(4))
+    @settings(max_examples=100)
+    @given(st.lists(formulas(5), max_size=3), formulas(5) | tautologies(), formulas(4))
+    @example([], *parse("(p & true) -> (p | false), q | ~q").formulas)
     def check(premises, claim, other):
         def rows(*involved):
             return assignments(sorted(variables_of(involved), key=natural_key))

@@ -219,7 +219,8 @@ def test_each_student_is_marked_on_their_own_variant(grade):
         (b"\xd0\xcf\x11\xe0 an old workbook", "neither CSV nor xlsx"),
         ("id,run\n" + "1,sat\n" * limits.TABLE_ROWS, "past the limit"),
     ],
-    ids=lambda value: ascii(value[:12]),
+    # Not the content: a workbook holds the time at which it was made.
+    ids=lambda value: "binary" if isinstance(value, bytes) else repr(value[:12]),
 )
 def test_a_table_that_cannot_be_used_is_refused(grade, content, reason):
     outcome = grade(content)
