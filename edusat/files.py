@@ -128,9 +128,7 @@ def replacing(path: str | Path, inputs: Iterable[str | Path] = ()) -> Iterator[I
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise InputError(
-            Message("cannot write {path}: {cause}", path=str(path), cause=cause_of(error))
-        ) from None
+        raise cannot_write(str(path), error) from None
 
 
 def write_text(path: str | Path, text: str, inputs: Iterable[str | Path] = ()) -> None:
@@ -145,6 +143,10 @@ def refuse_overwriting(path: str | Path, inputs: Iterable[str | Path]) -> None:
                 raise InputError(
                     Message("{path} is an input; choose another name to write to", path=str(path))
                 )
+
+
+def cannot_write(name: Message | str, error: OSError) -> InputError:
+    return InputError(Message("cannot write {path}: {cause}", path=name, cause=cause_of(error)))
 
 
 def cause_of(error: Exception) -> Message | str:
@@ -169,6 +171,4 @@ def require_writable(path: str | Path) -> None:
     elif not os.access(path if os.path.exists(path) else target.parent, os.W_OK):
         error = PermissionError()
     if error:
-        raise InputError(
-            Message("cannot write {path}: {cause}", path=str(path), cause=cause_of(error))
-        )
+        raise cannot_write(str(path), error)

@@ -8,17 +8,25 @@ import click
 from edusat.cli import console
 from edusat.cli.arguments import path_in, read_question, text_of
 from edusat.cli.command import Group, command, lang_option
-from edusat.cli.options import Output, flag, output_options, stacked, timeout_option
+from edusat.cli.options import (
+    Output,
+    flag,
+    learn_option,
+    order_option,
+    output_options,
+    stacked,
+    timeout_option,
+)
 from edusat.cli.progress import Watch
-from edusat.engines.settings import ALIASES, HEURISTIC_NAMES, LEARNING_SCHEMES
+from edusat.engines.settings import ALIASES, HEURISTIC_NAMES
 from edusat.errors import GaveUp, InputError
 from edusat.exercises.exercise import (
     COURSE_ENGINES,
     DECISIONS,
     Exercise,
     course_settings,
-    has_turnstile,
 )
+from edusat.logic.parser import has_turnstile
 from edusat.messages import Message, translatable
 from edusat.render.document import Document, Paragraph
 
@@ -34,11 +42,7 @@ course_options = stacked(
         type=click.Choice(HEURISTIC_NAMES, case_sensitive=False),
         help=translatable("Decisions must follow it. Without one they are free."),
     ),
-    click.option(
-        "--learn",
-        type=click.Choice(LEARNING_SCHEMES, case_sensitive=False),
-        help=translatable("Which clause cdcl learns from a conflict."),
-    ),
+    learn_option,
 )
 run_options = stacked(
     click.option(
@@ -47,11 +51,7 @@ run_options = stacked(
         help=translatable("What the run decides. By default sat, or entails with a conclusion."),
     ),
     course_options,
-    click.option(
-        "--order",
-        metavar="VARIABLES",
-        help=translatable("The variables that davis-putnam eliminates first, such as r,q."),
-    ),
+    order_option,
 )
 _answer_options = stacked(
     click.option(

@@ -96,13 +96,11 @@ class Command(_Documented):
         return super().parse_args(ctx, [*options, "--", *operands])
 
 
-def command(
-    help: str, example: str, name: str | None = None
-) -> Callable[[Callable[..., int | None]], click.Command]:
+def command(help: str, example: str) -> Callable[[Callable[..., int | None]], click.Command]:
     """Make a command of a function that returns its exit code. Every command has --lang."""
 
     def decorate(function: Callable[..., int | None]) -> click.Command:
-        made = click.command(name, cls=Command, help=help, example=example)(function)
+        made = click.command(cls=Command, help=help, example=example)(function)
         return lang_option(made)
 
     return decorate

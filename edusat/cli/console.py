@@ -10,8 +10,7 @@ from typing import TextIO
 import click
 
 from edusat.cli import language
-from edusat.errors import InputError
-from edusat.files import cause_of
+from edusat.files import cannot_write
 from edusat.messages import Message
 from edusat.render.document import Text, written
 from edusat.render.formats.terminal import Terminal
@@ -56,11 +55,7 @@ def write(text: str, as_utf8: bool = False) -> None:
         # Windows reports a closed pipe as an invalid argument.
         if isinstance(error, BrokenPipeError) or (sys.platform == "win32" and error.errno == 22):
             raise BrokenPipeError from None
-        raise InputError(
-            Message(
-                "cannot write {path}: {cause}", path=Message("the output"), cause=cause_of(error)
-            )
-        ) from None
+        raise cannot_write(Message("the output"), error) from None
 
 
 def flush() -> None:

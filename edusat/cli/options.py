@@ -68,7 +68,18 @@ verify_option = flag("--verify", translatable("Ask PySAT too, and fail loudly if
 relaxed_option = flag(
     "--relaxed", translatable("Read a DIMACS file even if it has fewer clauses than it declares.")
 )
-procedure_options = stacked(
+ascii_option = flag("--ascii", translatable("Text with no sign outside ASCII."))
+learn_option = click.option(
+    "--learn",
+    type=click.Choice(LEARNING_SCHEMES, case_sensitive=False),
+    help=translatable("Which clause cdcl learns from a conflict."),
+)
+order_option = click.option(
+    "--order",
+    metavar="VARIABLES",
+    help=translatable("The variables that davis-putnam eliminates first, such as r,q."),
+)
+engine_options = stacked(
     click.option(
         "--engine",
         type=click.Choice([*ENGINES, *ALIASES], case_sensitive=False),
@@ -83,19 +94,8 @@ procedure_options = stacked(
         type=click.Choice(HEURISTIC_NAMES, case_sensitive=False),
         help=translatable("How dpll and cdcl choose a decision."),
     ),
-    click.option(
-        "--learn",
-        type=click.Choice(LEARNING_SCHEMES, case_sensitive=False),
-        help=translatable("Which clause cdcl learns from a conflict."),
-    ),
-)
-engine_options = stacked(
-    procedure_options,
-    click.option(
-        "--order",
-        metavar="VARIABLES",
-        help=translatable("The variables that davis-putnam eliminates first, such as r,q."),
-    ),
+    learn_option,
+    order_option,
     click.option(
         "--max-flips", type=int, metavar="N", help=translatable("When walksat gives up (100000).")
     ),
@@ -172,7 +172,7 @@ def output_options(formats: Sequence[str] = DOCUMENT_FORMATS) -> Decorator:
             help=translatable("Write to this file."),
         ),
         flag("--fragment", translatable("LaTeX or HTML to paste into another document.")),
-        flag("--ascii", translatable("Text with no sign outside ASCII.")),
+        ascii_option,
         gather,
     )
 

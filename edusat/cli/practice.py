@@ -12,7 +12,7 @@ from edusat.cli.arguments import path_in
 from edusat.cli.check import read_run_exercise, run_options
 from edusat.cli.command import command
 from edusat.cli.generate import chosen_seed, shape_options
-from edusat.cli.options import flag
+from edusat.cli.options import ascii_option
 from edusat.errors import InputError
 from edusat.exercises import limits
 from edusat.exercises.answers.source import too_long
@@ -34,7 +34,7 @@ _SHAPE = ("variables", "clauses", "answer", "steps", "want")
 @click.argument("conclusion", required=False)
 @run_options
 @shape_options
-@flag("--ascii", translatable("Text with no sign outside ASCII."))
+@ascii_option
 def practice(formulas: str | None, conclusion: str | None, ascii: bool, **options: Any) -> None:
     from edusat.exercises.practice import Session
 

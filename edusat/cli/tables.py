@@ -18,7 +18,7 @@ from edusat.cli.options import (
 from edusat.deadline import Deadline
 from edusat.errors import InputError
 from edusat.logic.clausal import clausal_form
-from edusat.logic.tokens import scan
+from edusat.logic.parser import has_turnstile
 from edusat.logic.truth_table import TruthTable
 from edusat.messages import Message, translatable
 from edusat.render import tables
@@ -90,10 +90,9 @@ def compare(
     relaxed: bool,
     output: Output,
 ) -> int:
-    typed = "" if path_in(formulas) else formulas
-    has_turnstile = any(token.kind == "TURNSTILE" for token in scan(typed, 0, len(typed)))
+    is_sequent = not path_in(formulas) and has_turnstile(formulas)
     arguments = [formulas] if conclusion is None else [formulas, conclusion]
-    kind = "entails" if has_turnstile or conclusion is not None else "sat"
+    kind = "entails" if is_sequent or conclusion is not None else "sat"
     question = read_question(kind, arguments, output, relaxed)
     entries = comparison.compare(question, timeout, seed)
     answer = next((each.answer for each in entries if each.answer != "unknown"), "unknown")

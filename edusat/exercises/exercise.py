@@ -10,9 +10,8 @@ from edusat.engines.settings import Settings, settings_from
 from edusat.errors import InputError
 from edusat.logic.clausal import clausal_form
 from edusat.logic.clauses import ClauseSet
-from edusat.logic.formula import BOTTOM, OR, flattened
+from edusat.logic.formula import disjuncts
 from edusat.logic.notation import set_of, show
-from edusat.logic.tokens import scan
 from edusat.messages import Message
 from edusat.question import Question
 
@@ -50,7 +49,7 @@ class Exercise:
         question = self.question
         given = question.given.formulas
         if question.given.is_clause_set:
-            clauses = ([x for x in flattened(each, OR) if x.kind != BOTTOM] for each in given)
+            clauses = (disjuncts(each) for each in given)
             text = set_of((set_of(map(show, clause), "{}") for clause in clauses), "{}").ascii()
         else:
             text = ", ".join(show(formula).ascii() for formula in given)
@@ -89,8 +88,3 @@ def require_fitting(query: str, ask: str | None, names_a_procedure: bool) -> Non
                 query=query,
             )
         )
-
-
-def has_turnstile(text: str) -> bool:
-    """`|-` does not count, since "p |-q" is also a formula."""
-    return any(token.kind == "TURNSTILE" for token in scan(text, 0, len(text)))

@@ -11,6 +11,7 @@ from edusat.exercises.answers.steps import examples_of, step_text
 from edusat.exercises.checking import posed
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.sheet import Item, Sheet, number
+from edusat.limits import SHOWN_STEPS
 from edusat.logic.clausal import clausal_form
 from edusat.messages import Message, joined, listed, plural
 from edusat.queries import decide, find_models
@@ -23,7 +24,6 @@ _TASKS = {
     "models": Message("List all the models."),
     "cnf": Message("Give an equivalent formula in CNF, or its clause set."),
 }
-_SHOWN_STEPS = 200
 
 
 def task(exercise: Exercise) -> Text:
@@ -138,7 +138,7 @@ def _solution(exercise: Exercise, deadline: Deadline) -> list[Block]:
         raise GaveUp(result.gave_up)
     blocks = _one_level_down(result_document(result).blocks)
     run = result.run
-    if exercise.ask == "steps" and run and run.step_count <= _SHOWN_STEPS:
+    if exercise.ask == "steps" and run and run.step_count <= SHOWN_STEPS:
         steps = [step_text(step, run.problem) for step in run.steps]
         typed = joined([*steps, "sat" if run.satisfiable else "unsat"], "; ")
         blocks.append(Paragraph(Message("As an answer: {steps}", steps=typed), "note"))

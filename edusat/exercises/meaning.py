@@ -1,7 +1,6 @@
 """Finding and counting the assignments that make some formulas true."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
 
 from edusat.deadline import Deadline
 from edusat.engines.run import run_engine
@@ -10,6 +9,7 @@ from edusat.errors import GaveUp, SelfCheckError
 from edusat.logic.clausal import clausal_form
 from edusat.logic.formula import Formula, conjunction, evaluate, evaluate_rows, negation, variable
 from edusat.logic.names import natural_key
+from edusat.logic.truth_table import table_columns
 from edusat.messages import Message
 
 Values = dict[str, bool]
@@ -45,7 +45,7 @@ class Assignments:
         return count_models(len(problem.names), problem.clauses, self.deadline.check)
 
     def _columns(self) -> dict[str, int]:
-        return dict(zip(self.names, _table_columns(len(self.names)), strict=True))
+        return dict(zip(self.names, table_columns(len(self.names)), strict=True))
 
     def _rows(self, formulas: Sequence[Formula]) -> int:
         every_row = (1 << (1 << len(self.names))) - 1
@@ -62,12 +62,6 @@ class Assignments:
         if not evaluate(conjunction(formulas), model):
             raise SelfCheckError(Message("the model that was found does not satisfy the input"))
         return model
-
-
-@cache
-def _table_columns(width: int) -> list[int]:
-    rows = range(1 << width)
-    return [sum(1 << row for row in rows if not row >> bit & 1) for bit in reversed(range(width))]
 
 
 def literal(name: str, value: bool) -> Formula:

@@ -48,9 +48,7 @@ def _make_folder(folder: str) -> None:
     try:
         os.mkdir(folder)
     except OSError as error:
-        raise InputError(
-            Message("cannot write {path}: {cause}", path=folder, cause=files.cause_of(error))
-        ) from None
+        raise files.cannot_write(folder, error) from None
 
 
 def file_names(students: Iterable[str]) -> list[str]:

@@ -20,14 +20,13 @@ from edusat.exercises.exercise import (
     QUERIES,
     Exercise,
     course_settings,
-    has_turnstile,
     require_fitting,
 )
 from edusat.exercises.judging.judgement import MISTAKES
 from edusat.exercises.sheet import VERSION, Item, Sheet
 from edusat.exercises.words import excerpt, identity, pieces, squeezed
 from edusat.logic.formula import Formula, disjunction
-from edusat.logic.parser import Formulas, parse
+from edusat.logic.parser import Formulas, has_turnstile, parse
 from edusat.messages import Message, joined
 from edusat.question import Question, ask
 

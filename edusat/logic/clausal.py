@@ -14,6 +14,7 @@ from edusat.logic.formula import (
     OR,
     TOP,
     Formula,
+    disjuncts,
     flattened,
     fold,
     is_literal,
@@ -73,9 +74,11 @@ class Converter:
         self.auxiliaries = 0
 
     def convert(self, formula: Formula) -> Conversion:
-        typed = [each for each in flattened(formula, OR) if each.kind != BOTTOM]
+        typed = disjuncts(formula)
         if all(map(is_literal, typed)):
-            return Conversion("as typed", [merged(_number(each, self.numbers) for each in typed)])
+            return Conversion(
+                "as typed", [merged(literal_number(each, self.numbers) for each in typed)]
+            )
         normal = formula
         for _, normal in rewritten(formula):  # noqa: B007
             pass
@@ -94,7 +97,7 @@ class Converter:
         return len(self.numbers) + self.auxiliaries
 
 
-def _number(literal: Formula, numbers: Mapping[str, int]) -> int:
+def literal_number(literal: Formula, numbers: Mapping[str, int]) -> int:
     return -numbers[literal.operands[0].name] if literal.kind == NOT else numbers[literal.name]
 
 
@@ -130,7 +133,7 @@ def _distributed(normal: Formula, numbers: Mapping[str, int]) -> list[Clause]:
     def skeleton(node: Formula) -> "Skeleton":
         if node.kind in (AND, OR):
             return (node.kind, *map(skeleton, node.operands))
-        literals.append(_number(node, numbers))
+        literals.append(literal_number(node, numbers))
         return len(literals) - 1
 
     return [merged(literals[place] for place in clause) for clause in distribute(skeleton(normal))]
@@ -143,7 +146,7 @@ def _pruned(normal: Formula, numbers: Mapping[str, int]) -> list[Clause]:
     def clauses_of(node: Formula, inner: list[list[Clause]]) -> list[Clause]:
         nonlocal work
         if node.kind not in (AND, OR):
-            return [(_number(node, numbers),)]
+            return [(literal_number(node, numbers),)]
         if node.kind == AND:
             work += sum(len(clause) for each in inner for clause in each)
             found = (clause for each in inner for clause in each)

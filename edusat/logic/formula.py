@@ -81,6 +81,11 @@ def flattened(formula: Formula, kind: str) -> list[Formula]:
     return found
 
 
+def disjuncts(formula: Formula) -> list[Formula]:
+    """The parts of a formula taken as a clause. ⊥, the empty clause, has none."""
+    return [each for each in flattened(formula, OR) if each.kind != BOTTOM]
+
+
 def variables_of(formulas: Iterable[Formula]) -> list[str]:
     """The names of the variables, in the order in which they first appear."""
     return list({node.name: None for each in formulas for node in nodes(each) if node.name})

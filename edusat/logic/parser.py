@@ -64,6 +64,11 @@ def parse_sequent(text: str, name: Message | str | None = None) -> tuple[Formula
     return _parse_span(source, 0, start), _parse_span(source, end, len(source.text))
 
 
+def has_turnstile(text: str) -> bool:
+    """`|-` does not count, since "p |-q" is also a formula."""
+    return any(token.kind == "TURNSTILE" for token in scan(text, 0, len(text)))
+
+
 def _source(text: str, name: Message | str | None) -> Source:
     name = name or Message("the input")
     if len(text) > limits.TEXT_BYTES:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from edusat import limits
 from edusat.errors import InputError
@@ -9,6 +10,13 @@ from edusat.logic.formula import Formula, evaluate_rows
 from edusat.logic.names import natural_key
 from edusat.logic.parser import Formulas
 from edusat.messages import Message
+
+
+@cache
+def table_columns(width: int) -> list[int]:
+    """For each variable, a number whose bit i is its value in row i."""
+    rows = range(1 << width)
+    return [sum(1 << row for row in rows if not row >> bit & 1) for bit in reversed(range(width))]
 
 
 @dataclass
@@ -37,10 +45,7 @@ class TruthTable:
                     limit=limits.TABLE_CELLS,
                 )
             )
-        self._variables = {
-            name: sum(1 << row for row in range(self.height) if not row >> place & 1)
-            for place, name in enumerate(reversed(self.names))
-        }
+        self._variables = dict(zip(self.names, table_columns(len(self.names)), strict=True))
 
     def rows(self, formulas: list[Formula]) -> Iterator[tuple[dict[str, bool], list[bool]]]:
         """Each assignment, with the value that it gives to each of these formulas."""

@@ -7,12 +7,12 @@ from edusat.logic.clausal import Converter, rewritten
 from edusat.logic.clauses import ClauseSet, is_tautology
 from edusat.logic.formula import (
     AND,
-    BOTTOM,
     IFF,
     NOT,
     OR,
     XOR,
     Formula,
+    disjuncts,
     flattened,
     fold,
     is_literal,
@@ -52,7 +52,7 @@ def show_given(question: Question, formula: Formula) -> Math:
     """One of the given formulas, as a clause if that is how it was typed."""
     if not question.given.is_clause_set:
         return shortened(show(formula))
-    literals = [each for each in flattened(formula, OR) if each.kind != BOTTOM]
+    literals = disjuncts(formula)
     return shortened(set_of(map(show, literals), "□"))
 
 

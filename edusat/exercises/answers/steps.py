@@ -11,8 +11,9 @@ from edusat.exercises.answers.source import Answer, no_such_variable
 from edusat.exercises.answers.verdicts import Claim, read_claim, read_verdict
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.words import excerpt, folded
+from edusat.logic.clausal import literal_number
 from edusat.logic.clauses import Clause, ClauseSet, merged
-from edusat.logic.formula import BOTTOM, NOT, OR, Formula, flattened, is_literal
+from edusat.logic.formula import disjuncts, is_literal
 from edusat.logic.parser import parse
 from edusat.logic.tokens import Token
 from edusat.messages import Message, joined
@@ -287,14 +288,9 @@ class _Reader:
         for name in given.variables:
             if name not in self.numbers:
                 raise self.answer.error(start, no_such_variable(name, self.numbers))
-        clauses = [[x for x in flattened(each, OR) if x.kind != BOTTOM] for each in given.formulas]
+        clauses = [disjuncts(each) for each in given.formulas]
         if not all(is_literal(each) for clause in clauses for each in clause):
             return None
         if not given.is_clause_set and clauses and all(map(is_literal, given.formulas)):
             clauses = [given.formulas]
-        return tuple(merged(map(self._number, clause)) for clause in clauses)
-
-    def _number(self, literal: Formula) -> int:
-        if literal.kind == NOT:
-            return -self.numbers[literal.operands[0].name]
-        return self.numbers[literal.name]
+        return tuple(merged(literal_number(x, self.numbers) for x in clause) for clause in clauses)
