@@ -23,10 +23,10 @@ from hypothesis import strategies as st
 from pysat.solvers import Solver as Peer
 
 from edusat.engines.fast import COMPILED, INTERVALS, SWITCHES, Options, Solver
-from edusat.fuzzing.generators import pigeonhole
+from edusat.fuzzing.generators import disguised, pigeonhole
 from edusat.reading.dimacs import read_dimacs
 
-EAGER = Options(**dict.fromkeys(INTERVALS, 3))
+EAGER = Options(**dict.fromkeys(INTERVALS, 3) | {"sweeping_reach": 16})
 
 COUNTER_OF = {
     "minimization": "minimized_literals",
@@ -92,9 +92,10 @@ def test_any_small_input_is_answered_as_minisat_does(options, rounds):
 
 def statistics_with(options):
     totals = Counter()
-    for seed, family in product(range(3), (uniform, circuit, copies, groups)):
+    families = product(range(3), (uniform, circuit, copies, groups))
+    for clauses in [pigeonhole(7, 6), *(family(Random(seed), 80) for seed, family in families)]:
         solver = Solver(options=options)
-        solver.add_clauses(family(Random(seed), 80))
+        solver.add_clauses(clauses)
         solver.solve()
         totals.update(solver.statistics())
     return totals
@@ -120,6 +121,19 @@ def test_any_interval_ends_in_a_valid_proof(interval):
     solver.add_clauses(pigeonhole(7, 6))
     assert not solver.solve()
     assert_refutes(proof.getvalue(), pigeonhole(7, 6))
+
+
+@pytest.mark.skipif(not COMPILED, reason="it takes minutes interpreted")
+@pytest.mark.parametrize("seed", range(3))
+def test_added_variables_shorten_the_pigeonhole_problem_however_it_is_written(seed):
+    clauses = disguised(Random(seed), pigeonhole(10, 9))
+    conflicts = []
+    for addition in (True, False):
+        solver = Solver(options=Options(addition=addition))
+        solver.add_clauses(clauses)
+        assert not solver.solve()
+        conflicts.append(solver.statistics()["conflicts"])
+    assert 3 * conflicts[0] < conflicts[1]
 
 
 def test_a_proof_longer_than_the_buffer_and_with_long_numbers_is_valid():

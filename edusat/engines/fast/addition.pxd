@@ -1,6 +1,7 @@
 cimport cython
 
 from edusat.engines.fast cimport constants as layout
+from edusat.engines.fast.closeness cimport Closeness
 from edusat.engines.fast.containers cimport Ranking, Stack
 from edusat.engines.fast.meter cimport Count, Int
 from edusat.engines.fast.occurrences cimport Occurrences
@@ -14,6 +15,8 @@ cdef class Addition:
     cdef Occurrences occurrences
     cdef State state
     cdef Int least_saving
+    cdef Closeness closeness
+    cdef long long[::1] merits
     cdef Ranking schedule
     cdef Stack columns, rows, matches, cells
     cdef signed char[::1] marks
@@ -21,6 +24,10 @@ cdef class Addition:
 
     @cython.locals(known=Int, literal=Int)
     cdef void run(self)
+    cdef void _try(self, Int literal)
+    @cython.locals(index=Int)
+    cdef int _rate_matches(self, Int column) except -1
+    cdef inline bint _precedes(self, Int literal, Int other) noexcept
     cdef int _make_room(self) except -1
     @cython.locals(fits=bint, index=Int)
     cdef int _find_matches(self, Int literal) except -1

@@ -4,9 +4,14 @@
 The six clauses {a, C}, {b, C}, {a, D}, {b, D}, {a, E}, {b, E} become the five {x, a}, {x, b},
 {¬x, C}, {¬x, D}, {¬x, E}. Eliminating x would give them back, so no model is lost or gained. It
 pays most on constraints such as "at most one" that are written pair by pair.
+
+Such a group can be split in many ways that save the same. Ties go to the literals that are closest
+in the formula, so that related groups are split alike. On the pigeonhole problem a new variable
+then means "one of these pigeons" for the same pigeons in every hole, which makes the proof short.
 """
 
 from edusat.engines.fast import arrays, layout
+from edusat.engines.fast.closeness import Closeness
 from edusat.engines.fast.containers import Ranking, Stack
 from edusat.engines.fast.layout import ClauseRef, Literal
 from edusat.engines.fast.occurrences import Occurrences
@@ -26,6 +31,7 @@ class Addition:
         self.occurrences = occurrences
         self.state = self.occurrences.state
         self.least_saving = least_saving
+        self.closeness = Closeness(occurrences)
         self.schedule = Ranking()
         self.columns = Stack()
         self.rows = Stack()  # -1 in the place of one that has dropped out
@@ -34,6 +40,7 @@ class Addition:
         self.marks = arrays.small_integers()  # by literal: whether it is in the row in hand
         self.tallies = arrays.integers()  # by literal: the rows that it matches
         self.last_rows = arrays.integers()  # by literal: 1 + the last of those
+        self.merits = arrays.large_integers()  # by literal: its closeness to the first column
 
     def run(self) -> None:
         """Before: the occurrences are connected. It works until their tick limit."""
@@ -51,11 +58,32 @@ class Addition:
             for rank in range(self.schedule.size):
                 if meter.ticks >= occurrences.tick_limit:
                     return
-                started = meter.ticks
-                self._find_matches(self.schedule.item(rank))
-                if self._choose_columns() >= self.least_saving:
-                    self._add_variable()
-                    occurrences.tick_limit += 2 * (meter.ticks - started)  # success earns more time
+                literal = self.schedule.item(rank)
+                # One that has lost clauses waits, so that all the large tables go first.
+                if occurrences.counts[literal] >= _MOST_COUNTED - self.schedule.key(rank):
+                    self._try(literal)
+
+    def _try(self, literal: Literal) -> None:
+        meter = self.state.meter
+        started = meter.ticks
+        self._find_matches(literal)
+        if self._choose_columns() < self.least_saving:
+            return
+        # Measuring is slow, so it is done only now that there is a table, which is then made again.
+        self.occurrences.tick_limit += 10 * (meter.ticks - started)  # success earns more time
+        self._find_matches(literal)
+        self._rate_matches(literal)
+        if self._choose_columns() >= self.least_saving:
+            self._add_variable()
+
+    def _rate_matches(self, column: Literal) -> None:
+        self.closeness.move_to(column >> 1)
+        for index in range(1, self.matches.size, 3):
+            self.merits[self.matches.items[index]] = -1
+        for index in range(1, self.matches.size, 3):
+            literal = self.matches.items[index]
+            if self.merits[literal] < 0:
+                self.merits[literal] = self.closeness.of(literal >> 1)
 
     def _make_room(self) -> None:
         length = 2 * self.state.variable_count + 2
@@ -63,6 +91,7 @@ class Addition:
             self.marks = arrays.grown(self.marks, length)
             self.tallies = arrays.grown(self.tallies, length)
             self.last_rows = arrays.grown(self.last_rows, length)
+            self.merits = arrays.grown(self.merits, length)
 
     def _find_matches(self, literal: Literal) -> None:
         occurrences, lists = self.occurrences, self.occurrences.lists
@@ -125,7 +154,7 @@ class Addition:
                 literal = matches.items[index]
                 self.tallies[literal] += 1
                 if self.tallies[literal] > height or (
-                    self.tallies[literal] == height and literal < best
+                    self.tallies[literal] == height and self._precedes(literal, best)
                 ):
                     best, height = literal, self.tallies[literal]
             for index in range(1, matches.size, 3):
@@ -136,6 +165,11 @@ class Addition:
                 return saving
             saving = width * height - width - height
             self._take_column(best)
+
+    def _precedes(self, literal: Literal, other: Literal) -> bool:
+        if self.merits[literal] != self.merits[other]:
+            return self.merits[literal] > self.merits[other]
+        return literal < other
 
     def _take_column(self, column: Literal) -> None:
         """Keep only the rows that match the column, and only their other matches."""

@@ -5,6 +5,8 @@ grow, it is replaced by a longer copy.
 """
 
 import mmap
+import sys
+from contextlib import suppress
 from typing import TypeVar, cast
 
 Array = TypeVar("Array", "memoryview[int]", "memoryview[float]")
@@ -13,6 +15,7 @@ Array = TypeVar("Array", "memoryview[int]", "memoryview[float]")
 LONGEST = 2**31 - 1
 
 _LARGE_BLOCK = 2**20
+_HUGE_PAGE = 2**21
 
 
 def integers(length: int = 0) -> "memoryview[int]":
@@ -51,6 +54,11 @@ def _block(length: int, item_size: int) -> memoryview:
         return memoryview(bytearray(size))
     # A page of mapped memory costs nothing until it is written to, so spare room is free.
     try:
-        return memoryview(mmap.mmap(-1, size, access=mmap.ACCESS_COPY))
+        block = mmap.mmap(-1, size + -size % _HUGE_PAGE, access=mmap.ACCESS_COPY)
     except OSError as error:
         raise MemoryError(f"cannot get {size} bytes") from error
+    # Propagation jumps all over these arrays, and the processor finds a huge page more quickly.
+    if sys.platform == "linux":
+        with suppress(AttributeError, OSError):
+            block.madvise(mmap.MADV_HUGEPAGE)
+    return memoryview(block)[:size]

@@ -12,6 +12,7 @@ cdef enum:
     SIZE = 4
     LITERALS = 5
     NO_CLAUSE = -1
+    ALWAYS = 0
     LASTING_GLUE = 2
     ONE_USE = 16
     LEARNED = 1

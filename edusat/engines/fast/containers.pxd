@@ -39,6 +39,7 @@ cdef class Ranking:
 
     cdef int add(self, Int item, Count key) except -1
     cdef Int item(self, Int rank) noexcept
+    cdef Int key(self, Int rank) noexcept
     cdef void sort(self, Meter meter)
     @cython.locals(right_first=Int)
     cdef void _sort_range(self, Int start, Int end, Meter meter)

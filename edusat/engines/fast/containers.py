@@ -112,6 +112,9 @@ class Ranking:
     def item(self, rank: int) -> int:
         return self.entries[rank] & 0x7FFFFFFF
 
+    def key(self, rank: int) -> int:
+        return self.entries[rank] >> 31
+
     def sort(self, meter: Meter) -> None:
         self._sort_range(0, self.size, meter)
 

@@ -24,6 +24,7 @@ SIZE = 4
 LITERALS = 5
 
 NO_CLAUSE = -1
+ALWAYS = 0  # in a neighbourhood, the literal that is true in every model
 
 LASTING_GLUE = 2  # a clause of this glue or less is never deleted by a reduction
 ONE_USE = 16  # each reduction halves USE, so a single use is forgotten after five

@@ -16,6 +16,7 @@ _MOST_CONFLICTS = 300  # for one neighbourhood
 _LONGEST_CLAUSE = 12
 _NEVER = 2**62
 _LONGEST_KEPT = 3
+_CLAUSES_OF_A_GATE = 3
 
 
 class Neighbourhood:
@@ -37,6 +38,7 @@ class Neighbourhood:
         self.inner_variables = arrays.integers(self.outer.variable_count + 1)  # 0 if it has none
         self.copied = Stack()  # the outer clauses, which are flagged while they are gathered
         self.literals = Stack()
+        self.expanded = Stack()  # the outer variables whose clauses were taken in, nearest first
         self.wishes = arrays.integers()  # by inner variable: the literal that a decision takes
         self.visits = self.conflicts = 0
 
@@ -46,10 +48,11 @@ class Neighbourhood:
         self.outer_variables.push(0)
         self.distances.push(0)
         self.missing.push(0)
-        self.distance = self.visits = 0
+        self.distance = self.visits = self.expanded.size = 0
         nearest = self._inner_literal(2 * centre) >> 1
         while nearest and self._has_room(most_variables):
             variable = self.outer_variables.items[nearest]
+            self.expanded.push(variable)
             self.distance = self.distances.items[nearest] + 1
             for literal in range(2 * variable, 2 * variable + 2):
                 self.occurrences.tidy(literal)
@@ -63,6 +66,7 @@ class Neighbourhood:
             self.outer.clauses.arena[self.copied.items[index] + layout.FLAGS] &= ~layout.COPIED
         count = self.outer_variables.size - 1
         inner.grow(count)
+        inner.values[layout.ALWAYS], inner.values[layout.ALWAYS ^ 1] = layout.TRUE, layout.FALSE
         self.analysis.grow(count)
         self.recency.grow(count)
         if count >= len(self.wishes):
@@ -111,6 +115,12 @@ class Neighbourhood:
             self.missing.push(counts)
         return 2 * self.inner_variables[literal >> 1] + (literal & 1)
 
+    def may_be_defined(self, variable: int) -> bool:
+        """Whether an inner variable is in as many of the copied clauses as a gate's output is."""
+        literal = self.outer_literal(2 * variable)
+        clauses = self.occurrences.counts[literal] + self.occurrences.counts[literal ^ 1]
+        return clauses - self.missing.items[variable] >= _CLAUSES_OF_A_GATE
+
     def outer_literal(self, literal: Literal) -> Literal:
         return 2 * self.outer_variables.items[literal >> 1] + (literal & 1)
 
@@ -139,6 +149,17 @@ class Neighbourhood:
             else:
                 inner.decide(self.wishes[self.recency.best()])
         return layout.FALSE
+
+    def equate(self, one: Literal, two: Literal) -> None:
+        """Note that two inner literals are proved equal, as that helps to prove the next pair."""
+        inner = self.inner
+        inner.backtrack(0)
+        if not inner.values[one] and not inner.values[two]:
+            for sign in range(2):
+                self.literals.size = 0
+                self.literals.push(one ^ sign)
+                self.literals.push(two ^ sign ^ 1)
+                inner.watch(inner.clauses.add(self.literals, 0, 0))
 
     def _learn(self, conflict: ClauseRef) -> None:
         inner, analysis, learned = self.inner, self.analysis, self.analysis.learned

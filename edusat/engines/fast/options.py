@@ -44,7 +44,8 @@ class Options:
     rephasing_interval: int = 1000
     simplification_interval: int = 100
     vivification_interval: int = 2000
-    addition_threshold: int = 30  # the clauses that a new variable has to save
+    sweeping_reach: int = 128  # the variables of a neighbourhood, in the first round
+    addition_threshold: int = 1  # the clauses that a new variable has to save
 
     def __post_init__(self) -> None:
         for name in INTERVALS:

@@ -68,7 +68,8 @@ class Phases:
         if meter.rephasings % 2 == 0 and self.target_size:
             self.saved[:] = self.target
         if self.walking:
-            self._walk(20 if local else 5)  # a walk seldom gets far in a circuit
+            # A walk seldom gets far in a circuit, or where many walks have failed.
+            self._walk(20 if local else min(4 + meter.rephasings, 20))
         self.target[:] = self.saved
         self.target_size = 0
         self.next_rephasing = meter.conflicts + self.interval * (meter.rephasings + 1)

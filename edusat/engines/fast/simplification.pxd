@@ -16,7 +16,7 @@ cdef Int _MOST_CLOSURES
 @cython.final
 cdef class Simplification:
     cdef State state
-    cdef object options
+    cdef object options, congruence_turns, addition_turns, elimination_turns
     cdef Count interval, next_run, last_ticks
     cdef bint may_add_variables
     cdef Occurrences occurrences
@@ -32,4 +32,5 @@ cdef class Simplification:
     cdef void _close_under_congruence(self)
     @cython.locals(addition=Addition)
     cdef void _add_variables(self, Count ticks)
+    cdef void _eliminate(self, Count ticks)
     cdef bint _watch_again(self) except -1

@@ -12,6 +12,7 @@ from edusat.engines.fast.probing import Probing
 from edusat.engines.fast.state import State
 from edusat.engines.fast.substitution import Substitution
 from edusat.engines.fast.sweeping import Sweeping
+from edusat.engines.fast.turns import Turns
 
 _MOST_CLOSURES = 4  # in one turn
 
@@ -37,6 +38,9 @@ class Simplification:
         self.probing = Probing(state, analysis)
         self.sweeping = Sweeping(self.occurrences, options)
         self.elimination = Elimination(self.occurrences, archive, options)
+        self.congruence_turns = Turns()
+        self.addition_turns = Turns()
+        self.elimination_turns = Turns()
 
     def due(self) -> bool:
         return self.state.meter.conflicts >= self.next_run
@@ -52,7 +56,7 @@ class Simplification:
         # Equivalences come first, since elimination destroys the gates that show them.
         if options.substitution:
             self.substitution.run()
-            if options.congruence:
+            if options.congruence and self.congruence_turns.take():
                 self._close_under_congruence()
         if options.probing:
             self.probing.run(size + searched // 50)
@@ -61,11 +65,11 @@ class Simplification:
             self.sweeping.run()
             if self._watch_again():
                 self.substitution.run()
-        if (options.elimination or options.subsumption) and not state.refuted:
-            self.elimination.run(40 * size + searched // 5)
-            self._watch_again()
-        if options.addition and self.may_add_variables and not state.refuted:
+        # Elimination also destroys the regular groups of clauses that addition needs.
+        if options.addition and self.may_add_variables and self.addition_turns.take():
             self._add_variables(10 * size + searched // 50)
+        if (options.elimination or options.subsumption) and self.elimination_turns.take():
+            self._eliminate(40 * size + searched // 5)
         meter.simplifications += 1
         self.next_run = meter.conflicts + 20 * self.interval * meter.simplifications
         self.last_ticks = meter.ticks
@@ -73,22 +77,38 @@ class Simplification:
     def _close_under_congruence(self) -> None:
         """Substitution turns some gates into units and equivalences, which make more alike."""
         state = self.state
+        before = state.meter.congruent_gates
         for _ in range(_MOST_CLOSURES):
             if state.refuted:
-                return
+                break
             self.occurrences.connect(state.clauses.top)
             if not state.refuted:
                 congruence = Congruence(self.occurrences)
                 congruence.run()
             if not self._watch_again() or not self.substitution.run():
-                return
+                break
+        self.congruence_turns.note(state.meter.congruent_gates > before)
 
     def _add_variables(self, ticks: int) -> None:
+        if self.state.refuted:
+            return
+        before = self.state.variable_count
         self.occurrences.connect(ticks)
         if not self.state.refuted:
             addition = Addition(self.occurrences, self.options.addition_threshold)
             addition.run()
         self._watch_again()
+        self.addition_turns.note(self.state.variable_count > before)
+
+    def _eliminate(self, ticks: int) -> None:
+        state = self.state
+        if state.refuted:
+            return
+        before = state.eliminated_count
+        self.elimination.run(ticks)
+        self._watch_again()
+        left = state.variable_count - state.eliminated_count - state.assigned
+        self.elimination_turns.note(200 * (state.eliminated_count - before) > left)
 
     def _watch_again(self) -> bool:
         """Go back from occurrence lists to watches. Say whether the formula is not refuted."""

@@ -159,12 +159,15 @@ class State:
             count += 1 - blocked
 
         # The same again, with the clause's other watched literal as its new blocker. One of the
-        # first two literals is `falsified`, so the exclusive or leaves the other.
+        # first two literals is `falsified`, so the exclusive or leaves the other. A binary clause
+        # has it as its blocker already, so clause 0 is read instead, which is sure to be at hand.
         end, count = count, 0
         for place in range(end):
             watch = self.unblocked[place]
-            first = (watch >> 32) + layout.LITERALS
+            fetch = (watch & layout.BINARY) == 0
+            first = (watch >> 32) * fetch + layout.LITERALS
             other = clauses.arena[first] ^ clauses.arena[first + 1] ^ falsified
+            other = other * fetch + (watch & layout.BLOCKER) * (1 - fetch)
             watches.pool[kept] = self.unblocked[count] = watch & ~layout.BLOCKER | other
             blocked = self.values[other] > layout.UNASSIGNED
             kept += blocked

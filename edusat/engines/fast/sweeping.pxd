@@ -6,8 +6,9 @@ from edusat.engines.fast.meter cimport Count, Int
 from edusat.engines.fast.neighbourhood cimport Neighbourhood
 from edusat.engines.fast.occurrences cimport Occurrences
 from edusat.engines.fast.state cimport State
+from edusat.engines.fast.partition cimport Partition
 
-cdef Int _CENTRE, _FEWEST_VARIABLES, _MOST_VARIABLES
+cdef Int _MOST_VARIABLES, _CORE_SHARE
 
 
 @cython.final
@@ -15,17 +16,17 @@ cdef class Sweeping:
     cdef Occurrences occurrences
     cdef State state
     cdef object options
-    cdef Int reach, next_variable
-    cdef Stack urgent, candidates
-    cdef signed char[::1] is_urgent
+    cdef Int reach, next_variable, next_urgent
+    cdef Stack urgent, twins
+    cdef signed char[::1] is_urgent, is_done
 
-    @cython.locals(variable=Int, near=Neighbourhood)
+    @cython.locals(partition=Partition)
     cdef void run(self)
-    cdef int _sweep(self, Neighbourhood near, Int variable) except -1
     @cython.locals(variable=Int)
-    cdef Int _find_twin(self, Neighbourhood near) except -1
-    @cython.locals(size=Int)
-    cdef int _separate(self, Neighbourhood near, Int centre, Int other) except -2
+    cdef Int _next_centre(self) except -1
+    @cython.locals(index=Int)
+    cdef int _sweep(self, Partition partition, Int centre) except -1
+    cdef int _find_twins(self, Partition partition) except -1
     @cython.locals(sign=Int)
     cdef int _state_equivalence(self, Int one, Int two) except -1
     @cython.locals(sign=Int)
