@@ -41,6 +41,8 @@ class Settings:
     priority: str | None = None
     all_models: bool | None = None
     refutation: bool | None = None
+    # What a search for a shorter refutation may spend. It is no option: only the fuzzer sets it.
+    comparisons_a_search: int = 400_000
 
     def __post_init__(self) -> None:
         values = read_options((*EVERY_OPTION, SEED), vars(self))

@@ -12,6 +12,8 @@ from edusat.queries.comparison import every_variant
 # At its usual interval, a technique would never have a turn on a small case.
 _SHORT_INTERVALS = (1, 1, 2, 3, 5, 10, 30)
 _FLIPS = 300
+# At its usual length, the search for a shorter refutation would take most of a campaign's time.
+_SHORT_SEARCHES = (0, 300, 1_000, 3_000, 10_000)
 
 
 def fast_options(case: Case, purpose: str) -> Options:
@@ -39,6 +41,8 @@ def engine_settings(case: Case, engine: str, names: list[str]) -> Settings:
     if settings.record.honours(NOISE):
         noise = chance.choice((0, 0.2, 0.5, 1))
         return replace(settings, max_flips=_FLIPS, noise=noise, seed=chance.randrange(100))
+    if settings.record.is_for_refuting and chance.random() < 0.98:
+        settings = replace(settings, comparisons_a_search=chance.choice(_SHORT_SEARCHES))
     if settings.record.honours(ORDER) and chance.random() < 0.5:
         order = sorted(names, key=lambda _: chance.random())
         if settings.record.honours(PHASE):  # an order of decisions has signs, and may be partial

@@ -118,9 +118,9 @@ class Resolution(Procedure):
         if self._may_be_refuted and not self._plan:
             so_far = [*self.problem.clauses, *(step.literals or () for step in self.resolvents)]
             budget = Budget(self.deadline)
-            self._plan = deque(
-                short_refutation(ClauseSet(self.problem.names, so_far), budget) or ()
-            )
+            problem = ClauseSet(self.problem.names, so_far)
+            a_search = self.settings.comparisons_a_search
+            self._plan = deque(short_refutation(problem, budget, a_search) or ())
             self._may_be_refuted = bool(self._plan)
             self._spent_on_plans += budget.spent
         return self._plan

@@ -33,18 +33,20 @@ from edusat.engines.settings import Settings
 from edusat.logic.clauses import Clause, ClauseSet
 
 _WAYS = (1, 6)  # to make each clause, in the first search and in the next
-_COMPARISONS_A_SEARCH = 400_000
 
 
-def short_refutation(problem: ClauseSet, budget: Budget) -> list[Step] | None:
-    """None if the set is consistent. It raises GaveUp if CDCL passes the budget."""
+def short_refutation(problem: ClauseSet, budget: Budget, a_search: int) -> list[Step] | None:
+    """None if the set is consistent. It raises GaveUp if CDCL passes the budget.
+
+    Each search for a shorter refutation may make `a_search` comparisons.
+    """
     best = refutation_by_cdcl(problem, Settings("cdcl", learn="first-uip"), budget)
     if not best:
         return best
     given = clauses = problem.numbered()
     for ways in _WAYS:
         # The first search may only equal CDCL: it prefers short clauses, which read better.
-        search = _Search(ways, len(best) + (ways == 1), Budget(budget.deadline))
+        search = _Search(ways, len(best) + (ways == 1), Budget(budget.deadline), a_search)
         if empty := search.run(clauses):
             best = numbered_steps(empty, given, len(problem.clauses) + 1)
         budget.spent += search.budget.spent
@@ -60,10 +62,11 @@ class _Way(NamedTuple):
 
 
 class _Search:
-    def __init__(self, ways: int, to_beat: int, budget: Budget) -> None:
+    def __init__(self, ways: int, to_beat: int, budget: Budget, most_comparisons: int) -> None:
         self.ways = ways
         self.to_beat = to_beat
         self.budget = budget
+        self.most_comparisons = most_comparisons
         self.queue: list[tuple[int, int, int, _Way]] = []
         self.arrivals = 0
         self.queued: defaultdict[Literals, list[int]] = defaultdict(list)  # the cost of each way
@@ -71,7 +74,7 @@ class _Search:
 
     @property
     def is_spent(self) -> bool:
-        return self.budget.spent > _COMPARISONS_A_SEARCH
+        return self.budget.spent > self.most_comparisons
 
     def run(self, clauses: Mapping[int, Clause]) -> Derivation | None:
         for clause in clauses.values():
