@@ -20,6 +20,7 @@ from edusat.logic.names import in_order
 from edusat.logic.normal_forms import negation_normal_form
 from edusat.logic.notation import show
 from edusat.messages import Message
+from edusat.reading import tokens
 from edusat.reading.parser import parse
 
 SIGNS = ["&", "|", "->", "<->", "xor"]
@@ -218,6 +219,18 @@ def pairs(count, name="x"):
 def test_a_question_that_would_not_fit_is_refused(text, monkeypatch):
     assert edusat.sat(text).answer != "unknown"
     monkeypatch.setattr(capacity, "MOST_BYTES", 1_000_000)
+    with pytest.raises(edusat.InputError, match="the limit of 1 GB"):
+        edusat.sat(text)
+
+
+@pytest.mark.parametrize("piece", ["p", "x{}", "p->p->p", "~~~~p"])
+def test_a_text_that_cannot_fit_is_refused_before_its_tokens_are_made(piece, monkeypatch):
+    text = ",".join(piece.format(n) for n in range(3_000))
+    signs = len(re.findall(r"\w+|->|.", text))
+    names = len(set(re.findall(r"\w+", text)))
+    needed = capacity.to_read(signs, names, text.count("->") + text.count("~"))
+    monkeypatch.setattr(capacity, "MOST_BYTES", needed - 1)
+    monkeypatch.setattr(tokens, "Token", None)
     with pytest.raises(edusat.InputError, match="the limit of 1 GB"):
         edusat.sat(text)
 

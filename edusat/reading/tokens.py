@@ -2,12 +2,14 @@
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
+from operator import itemgetter
 
-from edusat.deadline import count_work, paced
+from edusat.deadline import BATCH, count_work, paced
 from edusat.logic import capacity
 from edusat.logic.names import canonical
 from edusat.reading.spellings import KINDS
@@ -31,6 +33,7 @@ _IGNORED = (
 )
 _BRACED_INDEX = r"_\{[\w, ]++\}"
 _GREEK_COMMAND = re.compile(rf"\\((?:var)?(?i:{GREEK}))(?![a-zA-Z]) *")
+_ARROWS = [sign for sign, kind in KINDS.items() if kind in ("IMPLIES", "IFF")]
 
 
 @dataclass(slots=True, unsafe_hash=True)
@@ -59,10 +62,8 @@ def scan(text: str, start: int, end: int) -> Iterator[Token]:
 def split(text: str) -> list[Token]:
     marks = "" if text.isascii() else "".join(sorted(filter(_is_mark, set(text))))
     pattern = _pattern(marks)
-    most = capacity.MOST_BYTES // capacity.TOKEN
-    if len(text) > most:  # to count the tokens is much quicker than to make them
-        matches = islice(pattern.finditer(text), most + 1)
-        capacity.require_room(capacity.TOKEN * sum(1 for _ in paced(matches)))
+    if capacity.to_read(len(text), len(text) // 2) > capacity.MOST_BYTES:
+        _require_room_for(pattern.finditer(text))
     tokens: list[Token] = []
     meanings: dict[str, tuple[str, str, bool]] = {}
     end = 0
@@ -83,6 +84,19 @@ def split(text: str) -> list[Token]:
             tokens.append(Token("INDEX", index, start, end))
     capacity.require_room(capacity.to_read(len(tokens), len(meanings)))
     return tokens
+
+
+def _require_room_for(matches: Iterator[re.Match[str]]) -> None:
+    """Refuse a text at once if it is too large: to count tokens is far quicker than to make them."""
+    counts, typed, total = Counter[str | None](), map(itemgetter(3), matches), 0
+    while batch := list(islice(typed, BATCH)):
+        count_work(len(batch))
+        counts.update(batch)
+        total += len(batch) - counts.pop(None, 0)
+        connectives = sum(counts[sign] for sign in _ARROWS)
+        if not counts["{"] and not counts["["]:  # in a clause set a negation is no connective
+            connectives += counts["~"] + counts["¬"]
+        capacity.require_room(capacity.to_read(total, len(counts), connectives))
 
 
 def indexed(name: Token, index: str) -> Token:
