@@ -126,8 +126,10 @@ def chosen(option: str, given: Iterable[str], choices: Iterable[str]) -> tuple[s
 def fuzz(**options: Any) -> int:
     from edusat.fuzzing.campaign import run_campaign, shrink_finding
     from edusat.fuzzing.workers import Workers
+    from edusat.verify.oracle import require_pysat
 
     _check_options(options)
+    require_pysat()
     with ExitStack() as stack:
         plan = _plan(options, stack)
         workers = stack.enter_context(Workers(options["jobs"]))

@@ -24,6 +24,7 @@ from edusat.engines.settings import Settings, cannot_honour, settings_from
 from edusat.errors import INTERRUPTED, GaveUp, SelfCheckError
 from edusat.messages import Message, translatable
 from edusat.reading.dimacs import Dimacs, read_dimacs
+from edusat.verify import oracle
 
 _LITERALS_A_LINE = 8
 
@@ -56,6 +57,8 @@ def solve(file: str, proof: str | None, stats: bool, **options: Any) -> int:
     if proof:
         files.require_writable(proof)
         files.refuse_overwriting(proof, [file])
+    if options["verify"]:
+        oracle.require_pysat()
     statistics: dict[str, int] = {}
     model, reason = None, None
     with Watch(options["timeout"], not settings.record.procedure) as watch:
@@ -153,9 +156,7 @@ def _check(dimacs: Dimacs, model: list[int] | None, watch: Watch, verify: bool) 
     if model is not None and dimacs.first_false_clause(model) is not None:
         raise SelfCheckError(Message("the model that was found does not satisfy the input"))
     if verify:
-        from edusat.verify.oracle import confirm_verdict
-
-        confirm_verdict(list(dimacs.clauses()), model is not None, watch)
+        oracle.confirm_verdict(list(dimacs.clauses()), model is not None, watch)
         _comment(Message("Minisat and Glucose agree."))
 
 

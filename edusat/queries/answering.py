@@ -15,6 +15,7 @@ from edusat.messages import Message
 from edusat.queries.findings import Findings
 from edusat.queries.question import Question
 from edusat.queries.standard import links
+from edusat.verify import oracle
 
 
 def decide(
@@ -25,6 +26,8 @@ def decide(
     explain: bool = False,
 ) -> Findings:
     """Answer `sat`, `entails`, `tautology` or `equiv`."""
+    if verify:
+        oracle.require_pysat()
     deadline = deadline or Deadline()
     result = Findings(question, settings)
     with unknown_if_given_up(result, deadline):
@@ -34,9 +37,7 @@ def decide(
             result.gave_up = run.gave_up
             return result
         if verify:
-            from edusat.verify.oracle import confirm_verdict
-
-            confirm_verdict(problem.clauses, run.satisfiable, deadline)
+            oracle.confirm_verdict(problem.clauses, run.satisfiable, deadline)
             result.verified = True
         if run.satisfiable:
             with deadline.watching():

@@ -4,10 +4,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from pysat.solvers import Solver
-
 from edusat.deadline import Deadline
-from edusat.errors import SelfCheckError
+from edusat.errors import InputError, SelfCheckError
 from edusat.logic.clauses import ClauseSet
 from edusat.messages import Message
 
@@ -16,6 +14,22 @@ COUNTED_MODELS = 10_000
 _CONFLICTS_BETWEEN_CHECKS = 5_000
 
 Clauses = Sequence[Sequence[int]]
+
+
+def require_pysat() -> Any:
+    """PySAT's class of solvers. Some machines have no PySAT, and only the checks may need it."""
+    try:
+        from pysat.solvers import Solver
+    except (ImportError, OSError) as error:
+        raise InputError(
+            Message(
+                "--verify and fuzzing compare answers with PySAT, which cannot be loaded here"
+                " ({cause}). Try 'pip install python-sat'; on Windows on ARM that needs a Python"
+                " for x64. The rest of edusat works without it",
+                cause=str(error),
+            )
+        ) from None
+    return Solver
 
 
 def is_satisfiable(clauses: Clauses, oracle: str, deadline: Deadline | None = None) -> bool:
@@ -76,7 +90,7 @@ def _disagreement(oracle: str) -> SelfCheckError:
 
 @contextmanager
 def _loaded(clauses: Clauses, oracle: str) -> Iterator[Any]:
-    with Solver(name=oracle) as solver:
+    with require_pysat()(name=oracle) as solver:
         for clause in clauses:
             solver.add_clause(list(clause))
         yield solver
