@@ -21,6 +21,11 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WINDOWS_SIGNS = re.compile("[áéíóúüñ¿¬]".encode("cp1252"))
+# A ¬ where the ª of "1.ª" or "Mª" would not stand, or an accent where ‚ ¢ £ ¤ ¥ or ¡ would not.
+_CONSOLE_SIGNS = re.compile(
+    r"(?<![\w.])¬|¬(?=[a-z(¬])|(?<=[A-Za-z])[éíóúüñÑ]|[óúñÑ](?=[A-Za-z])".encode("cp850")
+)
 
 
 def read_bytes(path: str | Path, limit: int) -> bytes:
@@ -73,7 +78,7 @@ def _unpacked(data: bytes, limit: int, path: str | Path) -> bytes:
 
 
 def decode(data: bytes) -> str:
-    """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with every line ending as "\\n"."""
+    """Text from UTF-8, UTF-16, UTF-32 or a Windows code page, with every line ending as "\\n"."""
     encoding = wide_encoding(data)
     if encoding:
         text = data.decode(encoding, errors="replace")
@@ -85,8 +90,18 @@ def decode(data: bytes) -> str:
             # One stray byte in a UTF-8 file should spoil that character alone.
             text = data.decode("utf-8", errors="replace")
             if 2 * text.count("\ufffd") > len(text) - len(text.encode("ascii", "ignore")):
-                text = data.decode("cp1252", errors="replace")
+                text = data.decode(_code_page(data), errors="replace")
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+
+
+def _code_page(data: bytes) -> str:
+    """Windows programs save code page 1252, but `echo` in the Command Prompt writes 850 or 437.
+
+    A wrong guess could change an answer: the console's ¬ is the letter ª in code page 1252.
+    """
+    sample = data[:_CHUNK]
+    for_console = len(_CONSOLE_SIGNS.findall(sample))
+    return "cp850" if for_console > len(_WINDOWS_SIGNS.findall(sample)) else "cp1252"
 
 
 def wide_encoding(data: bytes) -> str | None:

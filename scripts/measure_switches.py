@@ -81,9 +81,8 @@ def main() -> None:
             }
             for off in options.switches
         }
-        print(
-            f"| Switch off | {len(having[False])} unsatisfiable | {len(having[True])} satisfiable | Stopped at {MOST_RATIO}× |"
-        )
+        counts = f"{len(having[False])} unsatisfiable | {len(having[True])} satisfiable"
+        print(f"| Switch off | {counts} | Stopped at {MOST_RATIO}× |")
         print("|---|--:|--:|---|")
         for off, futures in without.items():
             results = {path: future.result() for path, future in futures.items()}

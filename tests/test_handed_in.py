@@ -52,7 +52,7 @@ def zipped(contents, method=zipfile.ZIP_DEFLATED):
 
 
 def fingerprint_of(text, folder):
-    (folder / "other.toml").write_text(text)
+    (folder / "other.toml").write_text(text, encoding="utf-8")
     return sheet_fingerprint(read_sheet(str(folder / "other.toml"))[0])
 
 

@@ -81,7 +81,15 @@ class _Documented(click.Command):
         option = super().get_help_option(ctx)
         if option:
             option.help = Message("Show this help.").text(language.current())
+            option.callback = _show_help
         return option
+
+
+def _show_help(context: click.Context, _: click.Parameter, wanted: bool) -> None:
+    """Not through click's `echo`, so that a closed pipe or a full disk ends as elsewhere."""
+    if wanted and not context.resilient_parsing:
+        console.write(context.get_help() + "\n")
+        context.exit()
 
 
 class Group(_Documented, click.Group):

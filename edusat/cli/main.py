@@ -8,7 +8,7 @@ import click
 
 from edusat import __version__
 from edusat.catalogue import Catalogue
-from edusat.cli import console, language
+from edusat.cli import console, language, quoting
 from edusat.cli.command import Group, lang_option
 from edusat.errors import INTERRUPTED, GaveUp, InputError, SelfCheckError
 from edusat.messages import Message, translatable
@@ -102,7 +102,7 @@ def edusat() -> None:
 def main() -> None:
     # A large input is millions of objects without cycles; frequent collections only cost time.
     gc.set_threshold(100_000)
-    code = run(sys.argv[1:])
+    code = run(quoting.mended(sys.argv[1:]))
     gc.freeze()  # nor is a last one of any use, just before the process ends
     # After a Ctrl-C inside an import's exec, Python would end by that signal. This one clears it.
     exec("")
@@ -113,6 +113,8 @@ def run(arguments: list[str]) -> int:
     language.choose(arguments)
     try:
         code = _reporting_errors(arguments)
+        if code == 2 and (advice := quoting.advice(arguments)):
+            console.tell(advice)
         console.flush()
         return code
     except BrokenPipeError:

@@ -13,6 +13,7 @@ from edusat.fuzzing.kind_checks import KindChecks
 from edusat.fuzzing.reader_checks import reader_checks
 from edusat.messages import LANGUAGES, catalogue
 from edusat.queries.warm_up import load_engines, warm_up
+from edusat.verify.oracle import require_pysat
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,7 @@ class Edusat:
 
 def _load_for(case: Case) -> None:
     """Before the first check starts the clock, or a slow import would pass for a hang."""
+    require_pysat()
     if isinstance(case, ClauseCase):
         load_engines()
     else:

@@ -99,6 +99,8 @@ def _smaller_clause_sets(clauses: Clauses) -> Iterator[Clauses]:
             # Tautologies and repeats would be a distraction, or bring out some other fault.
             tidy = map(merged, _renamed(clauses, {gone: sign * kept}))
             yield [list(clause) for clause in tidy if not is_tautology(clause)]
+    if clauses != sorted(clauses):  # so that a fault looks the same, whichever case showed it
+        yield sorted(clauses)
 
 
 def _renamed(clauses: Clauses, new: dict[int, int]) -> Clauses:

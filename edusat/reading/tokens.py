@@ -87,7 +87,7 @@ def split(text: str) -> list[Token]:
 
 
 def _require_room_for(matches: Iterator[re.Match[str]]) -> None:
-    """Refuse a text at once if it is too large: to count tokens is far quicker than to make them."""
+    """Refuse at once a text that is too large: to count tokens is quicker than to make them."""
     counts, typed, total = Counter[str | None](), map(itemgetter(3), matches), 0
     while batch := list(islice(typed, BATCH)):
         count_work(len(batch))

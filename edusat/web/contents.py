@@ -31,8 +31,8 @@ _STANDARD_LEFT_OUT = {
     "wsgiref", "xml", "xmlrpc", "zipapp", "zoneinfo",
 }  # fmt: skip
 _ENCODINGS_KEPT = (
-    "__init__", "aliases", "ascii", "cp437", "cp1252", "latin_1", "mac_roman", "raw_unicode_escape",
-    "unicode_escape", "utf_",
+    "__init__", "aliases", "ascii", "cp437", "cp850", "cp1252", "latin_1", "mac_roman",
+    "raw_unicode_escape", "unicode_escape", "utf_",
 )  # fmt: skip
 
 
