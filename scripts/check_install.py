@@ -34,8 +34,18 @@ def call(
     return done.stdout
 
 
+def copy_project(project: Path) -> None:
+    """All that git has or could add, so no product of a build for this machine."""
+    listing = ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]
+    shutil.rmtree(project, ignore_errors=True)
+    for name in subprocess.check_output(listing, cwd=ROOT, text=True).split("\0"):
+        if (ROOT / name).is_file():
+            (project / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy2(ROOT / name, project / name)
+
+
 def try_out(python: Path) -> str:
-    """Use what has to ship besides the code: the grammar, the templates and the translations."""
+    """Use what has to ship besides the code: the templates and the translations."""
     edusat = shutil.which("edusat", path=python.parent)
     english = ("--lang", "en")
     with tempfile.TemporaryDirectory() as scratch:
