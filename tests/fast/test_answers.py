@@ -30,7 +30,6 @@ EAGER = Options(**dict.fromkeys(INTERVALS, 3) | {"sweeping_reach": 16})
 
 COUNTER_OF = {
     "minimization": "minimized_literals",
-    "shrinking": "shrunken_literals",
     "reason_bumping": "reason_bumps",
     "restarts": "restarts",
     "trail_reuse": "reused_levels",
@@ -45,7 +44,6 @@ COUNTER_OF = {
     "probing": "failed_literals",
     "sweeping": "swept_equivalences",
     "addition": "added_variables",
-    "definitions": "eliminated_definitions",
     "elimination": "eliminated_variables",
     "gates": "eliminated_gates",
     "subsumption": "subsumed_clauses",

@@ -4,16 +4,14 @@ from edusat.engines.fast cimport constants as layout
 from edusat.engines.fast.containers cimport Stack
 from edusat.engines.fast.meter cimport Count, Int
 from edusat.engines.fast.minimization cimport Minimization
-from edusat.engines.fast.shrinking cimport Shrinking
 from edusat.engines.fast.state cimport State
 
 
 @cython.final
 cdef class Analysis:
     cdef State state
-    cdef bint minimizing, shrinks, updating_glue, bumping_reasons
+    cdef bint minimizing, updating_glue, bumping_reasons
     cdef Minimization minimization
-    cdef Shrinking shrinking
     cdef Stack learned, involved
     cdef Int jump_level, glue
     cdef signed char[::1] seen

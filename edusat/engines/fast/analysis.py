@@ -6,7 +6,6 @@ from edusat.engines.fast.containers import Stack
 from edusat.engines.fast.layout import ClauseRef, Literal
 from edusat.engines.fast.minimization import Minimization
 from edusat.engines.fast.options import Options
-from edusat.engines.fast.shrinking import Shrinking
 from edusat.engines.fast.state import State
 
 
@@ -21,11 +20,9 @@ class Analysis:
     def __init__(self, state: State, options: Options) -> None:
         self.state = state
         self.minimizing = options.minimization
-        self.shrinks = options.shrinking
         self.updating_glue = options.glue_updates
         self.bumping_reasons = options.reason_bumping
         self.minimization = Minimization(state)
-        self.shrinking = Shrinking(self.minimization)
         self.learned = Stack()
         self.involved = Stack()
         self.jump_level = 0
@@ -37,7 +34,6 @@ class Analysis:
 
     def grow(self, variable_count: int) -> None:
         self.minimization.grow(variable_count)
-        self.shrinking.grow(variable_count)
         if variable_count >= len(self.seen):
             self.seen = arrays.grown(self.seen, variable_count + 1)
             self.level_stamps = arrays.grown(self.level_stamps, variable_count + 1)
@@ -53,9 +49,6 @@ class Analysis:
         self._resolve_to_first_uip(conflict)
         if self.minimizing:
             self.minimization.minimize(self.learned)
-            if self.shrinks:
-                self.shrinking.shrink(self.learned)
-            self.minimization.forget()
         self._find_jump_level()
         if self.bumping_reasons:
             self._involve_reasons()

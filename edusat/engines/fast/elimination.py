@@ -4,7 +4,6 @@
 from edusat.engines.fast import arrays, layout
 from edusat.engines.fast.archive import Archive
 from edusat.engines.fast.containers import Ranking
-from edusat.engines.fast.definitions import Definitions
 from edusat.engines.fast.gates import Gates
 from edusat.engines.fast.layout import ClauseRef, Literal
 from edusat.engines.fast.occurrences import Occurrences
@@ -28,8 +27,6 @@ class Elimination:
         self.eliminating = options.elimination
         self.subsuming = options.subsumption
         self.finding_gates = options.gates
-        self.finding_definitions = options.definitions
-        self.definitions = Definitions(occurrences)
         self.subsumption = Subsumption(occurrences)
         self.gates = Gates(occurrences)
         self.candidates = Ranking()
@@ -51,7 +48,6 @@ class Elimination:
         state, meter = self.state, self.state.meter
         self.marks = arrays.small_integers(2 * state.variable_count + 2)
         self.gates.begin()
-        self.definitions.begin()
         self._rank_candidates(True)
         while self.candidates.size:
             for rank in range(self.candidates.size):
@@ -94,29 +90,27 @@ class Elimination:
         clause_count = occurrences.counts[positive] + occurrences.counts[negative]
         meter.spend(4 + 2 * clause_count)
         is_gate = self.finding_gates and self.gates.find(variable)
-        defined = is_gate or (self.finding_definitions and self.definitions.find(variable))
-        if not self._resolve_all(positive, defined, clause_count, False):
+        if not self._resolve_all(positive, is_gate, clause_count, False):
             self.gates.forget(positive)
             self.gates.forget(negative)
             return False
-        self._resolve_all(positive, defined, clause_count, True)
+        self._resolve_all(positive, is_gate, clause_count, True)
         self._archive_clauses(positive)
         self._archive_clauses(negative)
         self.state.eliminated[variable] = True
         self.state.eliminated_count += 1
         meter.eliminated_variables += 1
         meter.eliminated_gates += is_gate
-        meter.eliminated_definitions += defined and not is_gate
         return True
 
-    def _resolve_all(self, pivot: Literal, defined: bool, allowed: int, adding: bool) -> bool:
+    def _resolve_all(self, pivot: Literal, is_gate: bool, allowed: int, adding: bool) -> bool:
         """Count the resolvents, or add them. Say whether they are few and short enough."""
         clauses, lists = self.state.clauses, self.occurrences.lists
         start, end = lists.start(pivot ^ 1), lists.end(pivot ^ 1)
         for place in range(lists.start(pivot), lists.end(pivot)):
             positive = lists.pool[place]
             # Two clauses from outside a definition need not be resolved.
-            outside = defined and not clauses.arena[positive + layout.FLAGS] & layout.GATE
+            outside = is_gate and not clauses.arena[positive + layout.FLAGS] & layout.GATE
             self._mark(positive, pivot, True)
             for other_place in range(start, end):
                 negative = lists.pool[other_place]

@@ -16,13 +16,13 @@ cdef class Meter:
     cdef Count poll_interval, next_poll
     cdef readonly Count decisions, propagations, conflicts, ticks
     cdef readonly Count restarts, reused_levels, mode_switches
-    cdef readonly Count minimized_literals, shrunken_literals, reason_bumps
+    cdef readonly Count minimized_literals, reason_bumps
     cdef readonly Count reductions, deleted_clauses, glue_updates
     cdef readonly Count target_updates, rephasings, flips
     cdef readonly Count cleaned_clauses, simplifications
     cdef readonly Count substituted_variables, congruent_gates, failed_literals
     cdef readonly Count swept_units, swept_equivalences, added_variables
-    cdef readonly Count eliminated_variables, eliminated_gates, eliminated_definitions
+    cdef readonly Count eliminated_variables, eliminated_gates
     cdef readonly Count restored_variables
     cdef readonly Count subsumed_clauses, strengthened_clauses
     cdef readonly Count vivifications, vivified_clauses

@@ -11,7 +11,6 @@ COUNTERS = (
     "reused_levels",
     "mode_switches",
     "minimized_literals",
-    "shrunken_literals",
     "reason_bumps",
     "reductions",
     "deleted_clauses",
@@ -29,7 +28,6 @@ COUNTERS = (
     "added_variables",
     "eliminated_variables",
     "eliminated_gates",
-    "eliminated_definitions",
     "restored_variables",
     "subsumed_clauses",
     "strengthened_clauses",
@@ -51,14 +49,13 @@ class Meter:
         self.next_poll = poll_interval
         self.decisions = self.propagations = self.conflicts = self.ticks = 0
         self.restarts = self.reused_levels = self.mode_switches = 0
-        self.minimized_literals = self.shrunken_literals = self.reason_bumps = 0
+        self.minimized_literals = self.reason_bumps = 0
         self.reductions = self.deleted_clauses = self.glue_updates = 0
         self.target_updates = self.rephasings = self.flips = 0
         self.cleaned_clauses = self.simplifications = 0
         self.substituted_variables = self.congruent_gates = self.failed_literals = 0
         self.swept_units = self.swept_equivalences = self.added_variables = 0
         self.eliminated_variables = self.eliminated_gates = self.restored_variables = 0
-        self.eliminated_definitions = 0
         self.subsumed_clauses = self.strengthened_clauses = 0
         self.vivifications = self.vivified_clauses = 0
 

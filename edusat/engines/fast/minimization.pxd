@@ -18,7 +18,7 @@ cdef class Minimization:
     cdef void grow(self, Int variable_count)
     @cython.locals(literal=Int, size=Int)
     cdef int minimize(self, Stack learned) except -1
-    cdef void forget(self) noexcept
-    cdef inline bint follows(self, Int variable, Int depth) noexcept
+    cdef inline void _forget(self) noexcept
+    cdef inline bint _follows(self, Int variable, Int depth) noexcept
     cdef bint _is_implied(self, Int variable, Int depth) noexcept
     cdef inline void _mark(self, Int variable, signed char mark) noexcept

@@ -36,9 +36,9 @@ class Minimization:
                 state.meter.spend(256)
         state.meter.minimized_literals += learned.size - size
         learned.size = size
+        self._forget()
 
-    def forget(self) -> None:
-        """Clear the marks, which shrinking also reads."""
+    def _forget(self) -> None:
         for index in range(self.marked_count):
             self.marks[self.marked[index]] = layout.UNKNOWN
             self.touched[self.state.levels[self.marked[index]]] = False
@@ -52,11 +52,11 @@ class Minimization:
         first = reason + layout.LITERALS
         for index in range(first, first + self.state.clauses.arena[reason + layout.SIZE]):
             cause = self.state.clauses.arena[index] >> 1
-            if cause != variable and not self.follows(cause, depth):
+            if cause != variable and not self._follows(cause, depth):
                 return False
         return True
 
-    def follows(self, variable: int, depth: int) -> bool:
+    def _follows(self, variable: int, depth: int) -> bool:
         """Whether the variable is in the clause, at the root, or implied by those that are."""
         mark, level = self.marks[variable], self.state.levels[variable]
         if mark == layout.IMPLIED or not level:

@@ -13,7 +13,6 @@ class Options:
     """
 
     minimization: bool = True
-    shrinking: bool = True
     recency: bool = True
     reason_bumping: bool = True
     restarts: bool = True
@@ -33,7 +32,6 @@ class Options:
     addition: bool = True
     elimination: bool = True
     gates: bool = True
-    definitions: bool = True
     subsumption: bool = True
     vivification: bool = True
 

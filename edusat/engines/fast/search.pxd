@@ -32,7 +32,7 @@ cdef class Search:
     cdef Cleaning cleaning
     cdef Simplification simplification
     cdef Vivification vivification
-    cdef bint shrinking, trail_reuse
+    cdef bint trail_reuse
     cdef Stack assumptions, failed
 
     @cython.locals(number=Int, literal=Int)

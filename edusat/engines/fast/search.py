@@ -41,7 +41,6 @@ class Search:
         self.cleaning = Cleaning(state, options)
         self.simplification = Simplification(state, self.archive, self.analysis, options)
         self.vivification = Vivification(state, self.analysis, options)
-        self.shrinking = options.shrinking
         self.trail_reuse = options.trail_reuse
         self.assumptions = Stack()
         self.failed = Stack()
@@ -151,12 +150,11 @@ class Search:
         return True
 
     def _switch_mode(self) -> None:
-        """Recency and shrinking pay where conflicts are local, and do harm elsewhere."""
+        """Recency pays where conflicts are local, and does harm elsewhere."""
         self._backtrack(self._assumed_levels())
         self.restarts.switch_mode()
         local = self.restarts.conflicts_are_local()
         self.order.choose(local and not self.restarts.stable)
-        self.analysis.shrinks = local and self.shrinking
 
     def _simplify(self) -> None:
         self._backtrack(0)

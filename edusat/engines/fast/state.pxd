@@ -12,7 +12,7 @@ cdef class State:
     cdef Meter meter
     cdef Lists watches
     cdef signed char[::1] values, eliminated, frozen
-    cdef int[::1] levels, places, reasons, trail, level_ends
+    cdef int[::1] levels, reasons, trail, level_ends
     cdef long long[::1] unblocked
     cdef Int variable_count, eliminated_count, level, assigned, propagated
     cdef bint refuted
@@ -27,7 +27,6 @@ cdef class State:
     @cython.locals(kept=Int, place=Int, watch=Count, clause=Int, other=Int, conflict=Int)
     cdef inline Int _visit_watches(self, Int falsified) except -2
     @cython.locals(start=Int, end=Int, kept=Int, count=Int, blocked=Int, other=Int, watch=Count)
-    @cython.locals(fetch=Int, first=Int)
     cdef inline Int _take_out_unblocked(self, Int falsified) except -1
     cdef inline Int _find_watchable(self, Int clause) noexcept
     cdef inline int _add_watch(self, Int literal, Count watch) except -1

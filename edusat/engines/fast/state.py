@@ -32,8 +32,7 @@ class State:
         self.eliminated_count = 0
         self.refuted = False
         self.values = arrays.small_integers()  # by literal
-        self.levels = arrays.integers()  # by variable, as are the next four
-        self.places = arrays.integers()  # on the trail
+        self.levels = arrays.integers()  # by variable, as are the next three
         self.reasons = arrays.integers()
         self.eliminated = arrays.small_integers()
         self.frozen = arrays.small_integers()  # never to be eliminated
@@ -49,7 +48,6 @@ class State:
         self.watches.grow(2 * length)
         if length > len(self.levels):
             self.levels = arrays.grown(self.levels, length)
-            self.places = arrays.grown(self.places, length)
             self.reasons = arrays.grown(self.reasons, length)
             self.eliminated = arrays.grown(self.eliminated, length)
             self.frozen = arrays.grown(self.frozen, length)
@@ -62,7 +60,6 @@ class State:
         self.values[literal ^ 1] = layout.FALSE
         self.levels[literal >> 1] = self.level
         self.reasons[literal >> 1] = reason
-        self.places[literal >> 1] = self.assigned
         self.trail[self.assigned] = literal
         self.assigned += 1
 
@@ -159,15 +156,12 @@ class State:
             count += 1 - blocked
 
         # The same again, with the clause's other watched literal as its new blocker. One of the
-        # first two literals is `falsified`, so the exclusive or leaves the other. A binary clause
-        # has it as its blocker already, so clause 0 is read instead, which is sure to be at hand.
+        # first two literals is `falsified`, so the exclusive or leaves the other.
         end, count = count, 0
         for place in range(end):
             watch = self.unblocked[place]
-            fetch = (watch & layout.BINARY) == 0
-            first = (watch >> 32) * fetch + layout.LITERALS
+            first = (watch >> 32) + layout.LITERALS
             other = clauses.arena[first] ^ clauses.arena[first + 1] ^ falsified
-            other = other * fetch + (watch & layout.BLOCKER) * (1 - fetch)
             watches.pool[kept] = self.unblocked[count] = watch & ~layout.BLOCKER | other
             blocked = self.values[other] > layout.UNASSIGNED
             kept += blocked
