@@ -36,10 +36,18 @@ def run(*command: object, cwd: Path | None = None, **environment: str) -> None:
 def windows_python(home: Path, *arguments: str, cwd: Path) -> int:
     """Its output comes through a pipe, as it cannot start if that is one of Linux's files."""
     streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
-    with subprocess.Popen(["wine", home / "python.exe", *arguments], cwd=cwd, **streams) as process:
+    process = subprocess.Popen(["wine", home / "python.exe", *arguments], cwd=cwd, **streams)
+
+    def relay() -> None:
         while output := process.stdout.read1():
             print(output.decode("cp1252", "replace"), end="", flush=True)
-    return process.returncode
+
+    with ThreadPoolExecutor() as threads:
+        threads.submit(relay)
+        try:
+            return process.wait()
+        finally:  # what is left running in this prefix would keep the pipe open
+            subprocess.call(["wineserver", "--kill"])
 
 
 def unpack_python(home: Path, scratch: Path) -> None:

@@ -6,6 +6,8 @@ from edusat.engines.fast.meter cimport Count, Int
 from edusat.engines.fast.minimization cimport Minimization
 from edusat.engines.fast.state cimport State
 
+cdef Int _LONGEST_FOLLOWED
+
 
 @cython.final
 cdef class Analysis:

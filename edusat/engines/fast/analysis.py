@@ -8,6 +8,8 @@ from edusat.engines.fast.minimization import Minimization
 from edusat.engines.fast.options import Options
 from edusat.engines.fast.state import State
 
+_LONGEST_FOLLOWED = 100  # behind a longer clause there are too many variables to single any out
+
 
 class Analysis:
     """After `analyze`, `learned` is the clause, and `involved` the variables that led to it.
@@ -50,7 +52,7 @@ class Analysis:
         if self.minimizing:
             self.minimization.minimize(self.learned)
         self._find_jump_level()
-        if self.bumping_reasons:
+        if self.bumping_reasons and self.learned.size <= _LONGEST_FOLLOWED:
             self._involve_reasons()
         self._forget_seen()
 

@@ -19,3 +19,4 @@ cdef class Restarts:
     cdef void note_restart(self) noexcept
     cdef bint switch_due(self) noexcept
     cdef void switch_mode(self) noexcept
+    cdef bint seeks_a_model(self) noexcept

@@ -8,7 +8,7 @@ _LOCAL_SHARE = 0.5
 
 
 class Restarts:
-    """The search alternates between two modes (Oh). The focused one gets two thirds of the work.
+    """The search alternates between two modes (Oh), which get equal shares of the work.
 
     The focused mode restarts as soon as the glue of its clauses is worse than usual, which suits
     refutations. The stable mode seldom restarts, which lets an assignment grow into a model.
@@ -36,6 +36,10 @@ class Restarts:
     def conflicts_are_local(self) -> bool:
         """Whether a conflict depends on few of the decisions, as in circuits but not in puzzles."""
         return self.usual_glue < _LOCAL_SHARE * self.usual_level
+
+    def seeks_a_model(self) -> bool:
+        """New phases help to find a model, but they set a refutation back."""
+        return self.stable or not self.alternating
 
     def restart_due(self) -> bool:
         if not self.enabled:
@@ -71,5 +75,4 @@ class Restarts:
         self.luby_run = self.luby_term = 1
         self.last_restart = self.meter.conflicts
         rounds = self.meter.mode_switches // 2 + 1
-        ticks = self.first_mode_ticks * rounds * rounds
-        self.next_switch = self.meter.ticks + (ticks // 2 if self.stable else ticks)
+        self.next_switch = self.meter.ticks + self.first_mode_ticks * rounds * rounds

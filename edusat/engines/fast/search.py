@@ -135,7 +135,7 @@ class Search:
             self._switch_mode()
         elif self.reduction.due():
             self.reduction.run()
-        elif self.phases.rephasing_due():
+        elif self.phases.rephasing_due() and self.restarts.seeks_a_model():
             self._backtrack(self._assumed_levels())
             self.phases.rephase(self.restarts.conflicts_are_local())
         elif self.simplification.due():
