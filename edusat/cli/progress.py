@@ -57,8 +57,8 @@ def _explain_slowness() -> None:
 
     if not COMPILED:
         why = Message(
-            "this is slow because the engine runs interpreted; reinstall edusat where there is a C"
-            " compiler, and it will be many times faster"
+            "this is slow because the engine runs interpreted; install the wheel for your system,"
+            " or reinstall edusat with a C compiler, and it will be many times faster"
         )
         console.warn([why])
 

@@ -15,7 +15,6 @@ from edusat.messages import Message
 from edusat.queries.findings import Findings
 from edusat.queries.question import Question
 from edusat.queries.standard import links
-from edusat.verify import oracle
 
 
 def decide(
@@ -27,6 +26,8 @@ def decide(
 ) -> Findings:
     """Answer `sat`, `entails`, `tautology` or `equiv`."""
     if verify:
+        from edusat.verify import oracle  # the browser page goes without it
+
         oracle.require_pysat()
     deadline = deadline or Deadline()
     result = Findings(question, settings)

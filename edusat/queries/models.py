@@ -24,7 +24,6 @@ from edusat.options import require_range
 from edusat.queries.answering import check_models, unknown_if_given_up
 from edusat.queries.findings import Findings
 from edusat.queries.question import Question
-from edusat.verify import oracle
 
 # Someone who asks for a few models should not wait for a count that may be far harder.
 SECONDS_TO_COUNT_A_SAMPLE = 10
@@ -41,6 +40,8 @@ def find_models(
     """Count the models and, unless `count_only`, list them up to a limit."""
     _check_model_options(settings, count_only, limit)
     if verify:
+        from edusat.verify import oracle  # the browser page goes without it
+
         oracle.require_pysat()
     if settings.trace:
         settings = replace(settings, all_models=True)
@@ -144,6 +145,8 @@ def _verified_count(
     problem: ClauseSet, shown: list[int] | None, count: int | None, deadline: Deadline
 ) -> dict[str, int]:
     """What PySAT confirms. With no count, there are models, but there was no time to count them."""
+    from edusat.verify import oracle
+
     oracle.confirm_verdict(problem.clauses, count != 0, deadline)
     if count is None:
         return {"more_than": 0}

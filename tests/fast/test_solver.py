@@ -2,6 +2,7 @@
 
 import doctest
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -137,7 +138,8 @@ def run_in(folder, seed):
     formulas = [family(Random(n), 90) for n in range(3) for family in families]
     task = json.dumps([dict.fromkeys(INTERVALS, 5), seed, formulas])
     command = [sys.executable, "-c", RUN]
-    return json.loads(subprocess.check_output(command, input=task, cwd=folder, text=True))
+    env = os.environ | {"PYTHONPATH": str(folder)}
+    return json.loads(subprocess.check_output(command, input=task, cwd=folder, env=env, text=True))
 
 
 def test_a_seed_fixes_every_step_whether_compiled_or_not(tmp_path):

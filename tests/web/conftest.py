@@ -75,11 +75,11 @@ def playwright():
 
 
 @pytest.fixture(scope="package", params=["chromium", "firefox"])
-def browser(request, playwright):
+def browser(request):
     program = shutil.which(request.param) or shutil.which(f"{request.param}-esr")
     if not program:
         unavailable(f"{request.param} is not installed")
-    with launch(playwright, request.param, program) as opened:
+    with launch(request.getfixturevalue("playwright"), request.param, program) as opened:
         yield opened
 
 
