@@ -59,10 +59,9 @@ def unpack_python(home: Path, scratch: Path) -> None:
         assert data
         zipfile.ZipFile(BytesIO(data.read())).extractall(scratch)
     shutil.move(scratch / "cp313", home)
-    (home / "DLLs/_wmi.pyd").unlink()  # it crashes Wine, and Python can do without it
-    (home / "Lib/sitecustomize.py").write_text(
-        "import _winapi\ndel _winapi.CopyFile2\n"
-    )  # the same
+    # Wine 8 crashes in these two, and Python can do without them.
+    (home / "DLLs/_wmi.pyd").unlink()
+    (home / "Lib/sitecustomize.py").write_text("import _winapi\ndel _winapi.CopyFile2\n")
 
 
 def install_dependencies(home: Path) -> None:
