@@ -82,6 +82,13 @@ def install_edusat(home: Path, project: Path, scratch: Path) -> None:
         sys.exit("edusat could not be installed")
 
 
+def download_for_the_page(folder: Path) -> None:
+    """The tests' fixtures do it, on Linux: under Wine 8 Node.js cannot open a connection."""
+    fixtures_only = ("-qq", "--setup-only", "tests/web/test_command.py")
+    run(sys.executable, "-m", "pytest", *fixtures_only, cwd=ROOT, EDUSAT_CACHE=f"{folder}/cache")
+    os.environ["EDUSAT_CACHE"] = rf"C:\{FOLDER}\cache"
+
+
 def compile_engines(home: Path, built: Path) -> None:
     """A module is compiled again only if its C code has changed."""
     run(sys.executable, "setup.py", "--quiet", "--version", cwd=ROOT)  # which runs Cython
@@ -129,6 +136,7 @@ def main() -> int:
         install_dependencies(home)
         copy_project(project)
         install_edusat(home, project, Path(scratch))
+    download_for_the_page(folder)
     if not options.interpreted:
         compile_engines(home, prefix / "compiled")
     os.environ["EDUSAT_EXPECTED_BUILD"] = "interpreted" if options.interpreted else "compiled"

@@ -36,7 +36,8 @@ only_chromium = pytest.mark.parametrize("browser", ["chromium"], indirect=True)
 def bare(build_tools, tmp_path_factory):
     sources = tmp_path_factory.mktemp("sources")
     (sources / "index.html").write_text("<main><h1>{{ title }}</h1></main>")
-    (sources / "main.js").write_text(MAIN.format(runtime=(WEB / "runtime").as_posix()))
+    script = MAIN.format(runtime=(WEB / "runtime").as_posix())
+    (sources / "main.js").write_text(script, encoding="utf-8")
     own = contents.own_files()
     bridge = "edusat/web/bridge/__init__.py"
     with pytest.MonkeyPatch.context() as patch:
