@@ -30,7 +30,7 @@ def test_a_sheets_text_adds_no_markup(cli, build_tools, tmp_path):
     for name, text in (("plain", "words"), ("hostile", hostile)):
         exercise = {"name": text, "text": text, "input": "p"}
         sheet = {"title": text, "instructions": text, "exercise": [exercise]}
-        (tmp_path / "sheet.toml").write_text(tomli_w.dumps(sheet))
+        (tmp_path / "sheet.toml").write_text(tomli_w.dumps(sheet), encoding="utf-8")
         assert cli("web", tmp_path / "sheet.toml", "-o", tmp_path / f"{name}.html").code == 0
     assert tags_in(tmp_path / "hostile.html") == tags_in(tmp_path / "plain.html")
 

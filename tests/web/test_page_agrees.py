@@ -71,7 +71,8 @@ def squeezed(text):
 
 def test_marks_verdicts_and_traces(tab, built, cli, tmp_path):
     exercises, sheet, folder = generated(cli), tmp_path / "sheet.toml", tmp_path / "handed-in"
-    sheet.write_text(tomli_w.dumps({"credit": {"not-converted": 0.125}, "exercise": exercises}))
+    content = {"credit": {"not-converted": 0.125}, "exercise": exercises}
+    sheet.write_text(tomli_w.dumps(content), encoding="utf-8")
     folder.mkdir()
     for student, answers in enumerate(zip(*map(right_and_spoiled, exercises), strict=True)):
         named = {each["name"]: answer for each, answer in zip(exercises, answers, strict=True)}
