@@ -1,9 +1,11 @@
 """The bullet or the number at the start of a line."""
 
 import re
+from collections import Counter
 from functools import cached_property
 
 from edusat.messages import Message
+from edusat.reading import remarks
 from edusat.reading.labels import Labels
 from edusat.reading.spellings import EQUIVALENCE_SIGNS, WORD_CONNECTIVES
 from edusat.reading.tokens import BINARY, CLOSING, STARTS_FORMULA, Token
@@ -51,6 +53,8 @@ class Numbering:
             is_apart = self.draft.gap(third, self.at(place + 3)) or second.text.isdigit()
             if not _COUNTER.fullmatch(second.text) or not is_apart or self._is_factor(second):
                 return place
+            if self._only_a_remark_follows(place + 3):
+                return place
             end = place + 3 + (self.at(place + 3).kind == "COLON")
         elif not _COUNTER.fullmatch(first.text):
             return place
@@ -68,12 +72,21 @@ class Numbering:
             end = place + 1
             if second.text in ("-", "–"):
                 return place  # "2 - p" may or may not be negated
+            if self._only_a_remark_follows(end):
+                return place
         else:
             return place
         return end if self._formula_follows(end) else place
 
     def _is_factor(self, counter: Token) -> bool:
         return counter.text == "0" or self.draft.knows(counter.text)
+
+    def _only_a_remark_follows(self, place: int) -> bool:
+        """Then what looks like a number is the formula itself, as in "1  (premise)"."""
+        words = remarks.sole_remark(self.draft, self.tokens, place)
+        if len(words) != 1 or self.draft.known is not None:
+            return bool(words)
+        return self.labels.uses[words[0]] <= self._bracketed[words[0]]  # or else it is a variable
 
     def _dot_counts(self, place: int) -> bool:
         """A dot is also a product. 1·A is A, so only a 0 or a letter can be in doubt."""
@@ -114,3 +127,12 @@ class Numbering:
     @cached_property
     def _dotted_lines(self) -> set[str]:
         return set(re.findall(r"^[ \t$]*+(\w++)\. ", self.draft.text, re.MULTILINE))
+
+    @cached_property
+    def _bracketed(self) -> Counter[str]:
+        names = (place for place, token in enumerate(self.tokens) if token.kind == "NAME")
+        return Counter(
+            self.at(place).text
+            for place in names
+            if place and CLOSING.get(self.at(place - 1).kind) == self.at(place + 1).kind
+        )

@@ -85,6 +85,22 @@ def is_whole_remark(draft: Draft, tokens: list[Token], place: int) -> bool:
     return _is_prose(draft, rest) and any(names_a_law(token.text) for token in rest)
 
 
+def sole_remark(draft: Draft, tokens: list[Token], place: int) -> list[str]:
+    """The words of a remark that fills the rest of the line, if it can hardly be a formula."""
+    rest = _line(tokens, place)
+    if len(rest) > 2 and CLOSING.get(rest[0].kind) == rest[-1].kind:
+        rest = rest[1:-1]
+    elif draft.known is None:
+        return []  # any word could be a variable
+    words = [token.text for token in rest]
+    if not all(_is_word(draft, token) for token in rest):
+        return []
+    # "def" is a product where d, e and f are variables.
+    if any(word.lower() in WORD_CONNECTIVES or all(map(draft.knows, word)) for word in words):
+        return []
+    return words if any(map(names_a_law, words)) else []
+
+
 def interrupts_formula(draft: Draft, tokens: list[Token], place: int) -> bool:
     """A trace that wraps a long formula puts the remark beside its first line."""
     token = tokens[place]

@@ -45,6 +45,10 @@ PLAIN = {
     "p -> q. q -> r.": "p → q; q → r",
     "1. p ⊃ q   Premise\n2. p [given]": "p → q; p",
     "p (premise), q (2), r (premise); s": "p; q; r; s",
+    "• p  (premise)\n• 1  (premise)": "p; ⊤",
+    "1 [ley del tercero excluido]\n(a) (premisa)\n(1) (given)": "⊤; a; ⊤",
+    "1 (assumed)\n2 (assumed -> q)": "assumed; assumed → q",
+    "1 (rain)\n2 (llueve y supuesto)\n3 factory": "rain; llueve ∧ supuesto; factory",
     "- (1) p ˅ q\n- (2) r": "p ∨ q; r",
     "(a) y (b)": "a ∧ b",
     "x = x | x": "x ↔ (x ∨ x)",
@@ -158,6 +162,7 @@ def test_algebra(text, expected):
     ("text", "expected"),
     [
         ("pvq & (~avb)", "p ∨ (q ∧ (¬a ∨ b))"),
+        ("1   identity law\n1  Dominación", "⊤; ⊤"),
         ("(p)vq, pv~q", "p ∨ q; p ∨ ¬q"),
         ("G = ab' + T", "(a ∧ ¬b) ∨ ⊤"),
         ("(p | F)(V | t)", "(p ∨ ⊥) ∧ (⊤ ∨ t)"),
@@ -169,6 +174,10 @@ def test_algebra(text, expected):
 def test_the_variables_of_an_exercise_settle_doubts(text, expected):
     read = parse(text, known=[*"pqabt", "Man(Juan)"])
     assert (echo(read), read.warnings) == (expected, [])
+
+
+def test_a_numbered_product_is_no_remark():
+    assert echo(parse("1 def", known=[*"def"])) == "d ∧ e ∧ f"
 
 
 @pytest.mark.parametrize(
