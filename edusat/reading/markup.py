@@ -16,7 +16,7 @@ _TAG = re.compile(
 _BLOCKS = frozenset({"br", "p", "div", "pre", "li", "ul", "ol", "td", "th"})
 _OVERLINED = re.compile(r"over|bar|border-top|\bol\b|\bneg|\bnot\b")
 _MARKDOWN = re.compile(
-    r"^(?P<rule>[ \t]*+[-_=─━—–‾]{3,}+[ \t]*+)$|(?P<dashes>(?<=[\w)}\]] )-{4,}+(?= ))"
+    r"^(?P<rule>[ \t$]*+[-_=─━—–‾]{3,}+[ \t$]*+)$|(?P<dashes>(?<=[\w)}\]] )-{4,}+(?= ))"
     r"|^```[a-z]*+$|`|\*\*"
     r"|(?<![\w)'])\*(?P<italic>\w++)\*(?![\w(])",
     re.MULTILINE,
@@ -41,7 +41,8 @@ def remove_markup(draft: Draft) -> None:
             raise InputError(Message("there are only HTML tags here, and no formula"))
     if "&" in draft.text:
         draft.rewrite(_ENTITY, _for_entity)
-    if _MAY_BE_MARKDOWN.search(draft.text):  # it is much quicker than the full pattern
+    # The first test is much quicker than the full pattern. With nothing else, ___ is a name.
+    if _MAY_BE_MARKDOWN.search(draft.text) and draft.text.strip().strip("_"):
         draft.rewrite(_MARKDOWN, _for_markdown)
     if "\\" in draft.text:
         from edusat.reading.latex import remove_latex
