@@ -114,8 +114,11 @@ class Width(Kind):
     def how_to_answer(self, exercise):
         return Message("A width is a number.")
 
+    def read(self, exercise, draft, deadline):
+        return draft.text.strip()
+
     def judge(self, exercise, answer, deadline):
-        if answer.text.strip() == str(self.width(exercise)):
+        if answer == str(self.width(exercise)):
             return Judgement([Message("Right.")])
         return Judgement([Message("Count again.")], MISCOUNTED)
 

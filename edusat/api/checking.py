@@ -31,13 +31,14 @@ class Check(Report):
         self.mistake: str | None = None
         self.step: int | None = None
         self.diagnosis: str | None = None
+        self.left_out: list[str] = []
         if isinstance(outcome, GaveUp):
             self._feedback = [Message("Unknown: {reason}.", reason=outcome.message)]
         else:
             self.answer = "yes" if outcome.is_right else "no"
             self.mistake = outcome.mistake and str(outcome.mistake)
             self.step, self.diagnosis = outcome.step, outcome.diagnosis
-            self._feedback = outcome.feedback
+            self._feedback, self.left_out = outcome.feedback, outcome.left_out
         self.feedback = [written(sentence, call.lang) for sentence in self._feedback]
         self.warnings = [warning.text(call.lang) for warning in call.warnings]
 
@@ -57,6 +58,7 @@ class Check(Report):
             "diagnosis": self.diagnosis,
             "feedback": [written(sentence, "en") for sentence in self._feedback],
             "warnings": list(map(str, self._warnings)),
+            "left_out": self.left_out,
         }
 
     def _document(self) -> Document:

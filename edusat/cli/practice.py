@@ -18,7 +18,7 @@ from edusat.cli.options import ascii_option, click_options, flag, reporting
 from edusat.deadline import Deadline
 from edusat.errors import InputError
 from edusat.exercises import limits
-from edusat.exercises.answers.source import too_long
+from edusat.exercises.answers.text import too_long
 from edusat.exercises.kinds.steps import STEPS
 from edusat.exercises.setting import RUN_QUERY
 from edusat.messages import Message, translatable

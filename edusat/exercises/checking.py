@@ -1,15 +1,59 @@
-"""Checking one answer to one exercise."""
+"""Checking one answer to one exercise. `check`, `grade` and the page all come through `judge`."""
+
+from dataclasses import replace
 
 from edusat.deadline import Deadline
+from edusat.errors import InputError
+from edusat.exercises.answers.text import answer_draft
+from edusat.exercises.answers.values import Answer, Boxes, Readings
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.judgement import Judgement
 from edusat.messages import Message
+from edusat.render import statement
 from edusat.render.document import Block, Document, Line, Listing, Paragraph
 
 
-def judge(exercise: Exercise, typed: str, deadline: Deadline | None = None) -> Judgement:
-    """Raises InputError if the answer cannot be read, and GaveUp if it cannot be decided."""
-    return exercise.task.judge(exercise, exercise.task.prepare(typed), deadline or Deadline())
+def judge(exercise: Exercise, answer: Answer, deadline: Deadline | None = None) -> Judgement:
+    """Raises InputError if the answer cannot be read or could have two marks, and GaveUp if it
+    cannot be decided."""
+    task, deadline = exercise.task, deadline or Deadline()
+    if not isinstance(answer, (str, *task.takes)):
+        raise InputError(Message("this is an answer to another kind of exercise"))
+    if not isinstance(answer, str | Boxes):
+        return task.judge(exercise, answer, deadline)
+    variables, notation = task.variables(exercise), exercise.question.notation
+    if isinstance(answer, str):
+        drafts = [answer_draft(answer, variables, notation)]
+        value = task.read(exercise, drafts[0], deadline)
+    else:
+        from edusat.exercises.answers.working import read_boxes
+
+        value, drafts = read_boxes(answer, exercise.question)
+    if isinstance(value, Readings):
+        judgement = _of_every_reading(exercise, value, deadline)
+    else:
+        judgement = task.judge(exercise, value, deadline)
+    warnings = [
+        *(each for draft in drafts for each in draft.warnings.values()),
+        *judgement.warnings,
+    ]
+    return replace(
+        judgement,
+        warnings=list({str(each): each for each in warnings}.values()),
+        left_out=[piece for draft in drafts for piece in draft.left_out],
+    )
+
+
+def _of_every_reading(exercise: Exercise, readings: Readings, deadline: Deadline) -> Judgement:
+    """No reading is chosen because it scores better."""
+    first, *others = (exercise.task.judge(exercise, each, deadline) for each in readings.values)
+    if readings.convention and first.is_right:
+        return first
+    if readings.convention and others[-1].is_right:
+        return replace(others[-1], warnings=[*others[-1].warnings, readings.convention])
+    if any(other.share() != first.share() for other in others):
+        raise InputError(readings.doubt)
+    return first
 
 
 def feedback_blocks(feedback: list[Message], tone: str) -> list[Block]:
@@ -20,11 +64,12 @@ def feedback_blocks(feedback: list[Message], tone: str) -> list[Block]:
 
 def judgement_document(exercise: Exercise, judgement: Judgement) -> Document:
     blocks = exercise.task.posed(exercise)
-    if judgement.read_as:
+    lines = [Line(Message("Your answer"), judgement.read_as)] if judgement.read_as else []
+    if lines := lines + statement.left_out_lines(judgement.left_out):
         if not blocks or not isinstance(blocks[-1], Listing):
             blocks.append(Listing([]))
         echo = blocks[-1]
         assert isinstance(echo, Listing)
-        echo.lines.append(Line(Message("Your answer"), judgement.read_as))
+        echo.lines.extend(lines)
     blocks += feedback_blocks(judgement.feedback, "yes" if judgement.is_right else "no")
     return Document(exercise.question.query.title, blocks)

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from edusat.deadline import Deadline
 from edusat.errors import GaveUp, InputError
-from edusat.exercises.answers.source import prepared, unreadable
+from edusat.exercises.answers.source import prepared
+from edusat.exercises.answers.text import unreadable
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.working import checked_working
 from edusat.exercises.kinds.normal_form import NormalFormKind
 from edusat.exercises.next_rule import next_rule
-from edusat.exercises.words import folded
 from edusat.logic.formula import Formula, conjunction, variables_of
 from edusat.logic.given import Formulas
 from edusat.logic.normal_forms import regrouped, size_of
@@ -20,6 +20,7 @@ from edusat.queries.classifying import bounded
 from edusat.render.document import Block, Line, Listing, Paragraph
 from edusat.render.forms import step_lines, steps_to
 from edusat.render.statement import shortened
+from edusat.words import folded
 
 LONGEST_LINE = 1_000  # in variables and connectives
 

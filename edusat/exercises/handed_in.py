@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from edusat.errors import InputError
 from edusat.exercises.exercise import Ask
 from edusat.exercises.sheet import Item, Sheet
-from edusat.exercises.words import excerpt, pieces
 from edusat.messages import Message
+from edusat.words import excerpt, pieces
 
 FORMAT = "edusat-answers"
 VERSION = 1

@@ -7,18 +7,19 @@ from edusat.engines.run import Run
 from edusat.errors import GaveUp, InputError
 from edusat.exercises import limits
 from edusat.exercises.answers.runs.reader import read_run
-from edusat.exercises.answers.source import prepared, unreadable
+from edusat.exercises.answers.source import prepared
 from edusat.exercises.answers.steps import forms_of, step_text
+from edusat.exercises.answers.text import unreadable
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.following import Follower
 from edusat.exercises.judging.runs import possibilities
 from edusat.exercises.judging.slips import shown_by
-from edusat.exercises.words import folded
 from edusat.messages import Message
 from edusat.render import statement
 from edusat.render.document import Block, Graph, Heading, Line, Listing, Paragraph
 from edusat.render.narration.scene import Narrator, Panel, Scene, narrator_for
 from edusat.render.values import Valuation
+from edusat.words import folded
 
 Reply = tuple[bool, list[Block]]
 

@@ -18,13 +18,13 @@ from edusat.exercises.kinds.formula import MEANINGS
 from edusat.exercises.setting import ASK, PROCEDURE_OPTIONS, checked, refuse_strangers, terms_of
 from edusat.exercises.sheet import VERSION, Item, Sheet
 from edusat.exercises.sheet_toml import Mangled, read_toml, single_quotes
-from edusat.exercises.words import excerpt, identity, pieces, squeezed
 from edusat.messages import Message, joined
 from edusat.options import Option
 from edusat.queries.query import Query
 from edusat.queries.question import Question, ask, implied_query
 from edusat.queries.standard import ENTAILS, EQUIV
 from edusat.reading.arguments import NOTATION
+from edusat.words import excerpt, identity, pieces, squeezed
 
 Fields = Mapping[str, Any]
 

@@ -5,8 +5,8 @@ import tomllib
 from typing import Any
 
 from edusat.errors import InputError
-from edusat.exercises.words import excerpt
 from edusat.messages import Message
+from edusat.words import excerpt
 
 # Between double quotes TOML reads \to as a tab and "o", which is the Spanish for "or".
 _COMMAND = re.compile(

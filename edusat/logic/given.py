@@ -16,6 +16,7 @@ class Formulas:
     is_clause_set: bool = False
     warnings: list[Message] = field(default_factory=list)
     hidden: set[str] = field(default_factory=set)  # variables that a projection leaves out
+    left_out: list[str] = field(default_factory=list)  # titles and remarks in its text
 
 
 def too_deep() -> Message:

@@ -1,7 +1,7 @@
 """A question as it was asked, and its reduction to the consistency of a set of formulas."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from edusat.errors import InputError
 from edusat.logic.formula import Formula, variables_of
@@ -26,6 +26,7 @@ class Question:
     variables: list[str]
     warnings: list[Message]
     notation: str | None = None  # answers are read in it too
+    left_out: list[str] = field(default_factory=list)  # titles and remarks in its texts
 
     @property
     def formulas(self) -> list[Formula]:
@@ -81,6 +82,7 @@ def ask(
         everything.variables,
         list({str(warning): warning for warning in doubts}.values()),
         notation,
+        everything.left_out,
     )
 
 

@@ -8,6 +8,7 @@ from edusat.messages import Message
 from edusat.reading.draft import Draft
 from edusat.reading.products import factors, looks_like_product
 from edusat.reading.spellings import BARS
+from edusat.reading.syntax_errors import superscript
 from edusat.reading.tokens import Token
 
 _GLUED = re.compile(
@@ -17,9 +18,6 @@ _GLUED = re.compile(
 _ENTITY_NAMES = frozenset({"rarr", "harr", "larr", "rArr", "hArr", "nbsp"})
 _CONSTANTS = {"T": "true", "V": "true", "F": "false"}
 _USUAL_CAPITALS = (set("PQR"), set("ABC"), set("XYZ"))
-_OPERAND_IN_COMMENT = re.compile(
-    r"[\w)'] ?# ?[~¬!(-]*+[a-zA-Z][0-9]*+ ?(?:$|[)&|∧∨#+]|->)", re.MULTILINE
-)
 _HYPHENATED = re.compile(r"\bnot?-\w", re.IGNORECASE)
 _TIE = re.compile(r"\\[a-zA-Z]++~")
 _DASHED_LINE = re.compile(r"^[ \t]*+[-–] ", re.MULTILINE)
@@ -66,8 +64,7 @@ def doubt_signs(draft: Draft, tokens: list[Token]) -> None:
     kinds = {token.kind for token in paced(tokens)}
     if "^" in texts:
         if "^{" in draft.text and "\\" in draft.source.text:
-            problem = Message("a superscript is not read; write it as an index")
-            raise draft.error(draft.text.index("^{"), problem)
+            raise draft.error(draft.text.index("^{"), superscript())
         draft.warn(Message("'^' is read as 'and'; for exclusive or, write 'xor'"))
     if "-" in texts and _HYPHENATED.search(draft.text):
         draft.warn(Message("'not-p' is read as 'not not p'; if the '-' is a hyphen, remove it"))
@@ -81,8 +78,6 @@ def doubt_signs(draft: Draft, tokens: list[Token]) -> None:
         )
     if "PRIME" in kinds and draft.known is None and texts & {"¬", "~", r"\neg", r"\lnot"}:
         draft.warn(Message("a prime is read as 'not'; for another variable, write p1 and not p'"))
-    if "#" in draft.text and _OPERAND_IN_COMMENT.search(draft.text):
-        draft.warn(Message("'#' starts a comment, so the rest of its line is not read"))
     if texts & {"-", "–"} and _has_bullets(draft, tokens):
         draft.warn(
             Message("a '-' that begins a line is read as 'not'; if it is a bullet, remove it")

@@ -1,18 +1,32 @@
-"""A text on its way to being formulas, and what the steps of reading share."""
+"""A text on its way to being read, and the account of what the reading leaves out.
+
+Every piece of a text is used, is decoration, or is given to `leave_out`. A reader has no other way
+to pass over words.
+"""
 
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable, Iterator
+from functools import cached_property
 
 from edusat.deadline import count_work
 from edusat.errors import InputError
 from edusat.messages import Message
 from edusat.reading.syntax_errors import Source
-from edusat.reading.tokens import Token
+from edusat.reading.tokens import Token, split
+from edusat.words import excerpt
+
+Edit = tuple[int, int, str]  # a start, an end, and what takes the place of the text between them
+
+_MOST_QUOTED = 20
+_AROUND_A_PIECE = " \t\n\u2003$"
 
 
 class Draft:
-    """`text` loses its markup step by step, but errors point into the text as it was typed."""
+    """`text` has lost its markup, but errors point into the text as it was typed.
+
+    `known` is None in a question. In an answer it holds the variables of the exercise.
+    """
 
     def __init__(self, source: Source, is_algebra: bool, known: Collection[str] | None) -> None:
         self.source = source
@@ -20,35 +34,90 @@ class Draft:
         self.is_algebra = is_algebra
         self.known = None if known is None else frozenset(known)
         self.warnings: dict[str, Message] = {}
+        self._left_out: dict[int, str] = {}  # by their places in the typed text
+        self._quoted = 0
         self._moves: list[tuple[list[int], list[int]]] = []
+
+    def tokens(self, start: int = 0, end: int | None = None) -> list[Token]:
+        """Those of a part of the text, with a TAB wherever a cell of a table ends."""
+        found = split(self.text[start:end], has_cells=True)
+        return [Token(each.kind, each.text, start + each.start, start + each.end) for each in found]
+
+    def gap(self, before: Token, after: Token) -> str:
+        return self.text[before.end : after.start]
 
     def knows(self, name: str) -> bool:
         return self.known is not None and name in self.known
+
+    def in_other_case(self, name: str) -> str | None:
+        """The one variable of the exercise that this name is, but for its letter case."""
+        return None if self.knows(name) else self._by_small_letters.get(name.lower())
+
+    def note_other_case(self, name: str, variable: str) -> None:
+        self.warn(Message("'{name}' is read as '{variable}'", name=name, variable=variable))
+
+    @cached_property
+    def _by_small_letters(self) -> dict[str, str]:
+        """Empty if two variables differ only in case, since case then matters to the writer."""
+        found = {name.lower(): name for name in self.known or ()}
+        return found if len(found) == len(self.known or ()) else {}
+
+    @property
+    def left_out(self) -> list[str]:
+        return [self._left_out[place] for place in sorted(self._left_out)]
+
+    def leave_out(self, start: int, end: int, may_matter: bool = False) -> None:
+        """Pass over a title, a remark or a reason, which is then shown to its writer.
+
+        If it could change the meaning, a question gets a warning and an answer is refused.
+        """
+        piece = self.text[start:end].strip(_AROUND_A_PIECE)
+        if not piece:
+            return
+        piece = " ".join(piece.replace("$", "").split())
+        if may_matter and self.known is not None:
+            problem = Message(
+                "'{text}' may change the answer; remove it, or make it a part of the answer",
+                text=excerpt(piece),
+            )
+            raise self.error(start, problem)
+        self._left_out[self.typed_place(start)] = piece
+        if may_matter and self._quoted < _MOST_QUOTED:
+            self._quoted += 1
+            warning = Message("'{text}' is read as a remark, and left out", text=excerpt(piece, 80))
+            self.warnings[piece] = warning
 
     def warn(self, warning: Message) -> None:
         """Only the first warning of each kind is kept."""
         self.warnings.setdefault(warning.template, warning)
 
-    def gap(self, before: Token, after: Token) -> str:
-        return self.text[before.end : after.start]
-
-    def rewrite(self, pattern: re.Pattern[str], plain: Callable[[re.Match[str]], str]) -> None:
-        new_places, old_places = [0], [0]
-
-        def replacement(match: re.Match[str]) -> str:
-            count_work(1)
-            new = plain(match)
-            if len(new) != len(match[0]):
-                new_places.append(new_places[-1] + match.start() - old_places[-1] + len(new))
-                old_places.append(match.end())
-            return new
-
-        self.text = pattern.sub(replacement, self.text)
-        count_work(len(self.text) // 10)
-        self._moves.append((new_places, old_places))
-
     def error(self, position: int, problem: Message) -> InputError:
+        return self.source.error(self.typed_place(position), problem)
+
+    def typed_place(self, position: int) -> int:
         for new_places, old_places in reversed(self._moves):
             last = bisect_right(new_places, position) - 1
             position += old_places[last] - new_places[last]
-        return self.source.error(min(position, len(self.source.text)), problem)
+        return min(position, len(self.source.text))
+
+    def rewrite(self, pattern: re.Pattern[str], plain: Callable[[re.Match[str]], str]) -> None:
+        """For markup alone."""
+        self.edit((*match.span(), plain(match)) for match in pattern.finditer(self.text))
+
+    def edit(self, edits: Iterable[Edit]) -> None:
+        new_places, old_places = [0], [0]
+
+        def pieces() -> Iterator[str]:
+            done = 0
+            for start, end, new in edits:
+                count_work(1)
+                if len(new) != end - start:
+                    new_places.append(new_places[-1] + start - old_places[-1] + len(new))
+                    old_places.append(end)
+                yield self.text[done:start] + new
+                done = end
+            yield self.text[done:]
+
+        self.text = "".join(pieces())
+        count_work(len(self.text) // 10)
+        self._moves.append((new_places, old_places))

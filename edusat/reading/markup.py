@@ -1,80 +1,107 @@
-"""Taking off the HTML and Markdown around a formula, so that what a reader would see is left."""
+r"""Taking the markup off a text, so that what a reader would see is left.
+
+HTML, Markdown and LaTeX become one plain text, in which what carries meaning has one spelling:
+
+    the end of a line or a row    a line break
+    the end of a cell             a tab
+    a ruled line                  \hline
+    the edge of a formula         $
+    a bar, an index               \overline{…}   _{…}
+    what is crossed out           \cancel{…}
+    a bold or underlined number   the number with a line under it
+
+Comments and notes are left out, and the draft keeps them. Two names are never joined.
+"""
 
 import re
+from collections.abc import Collection
 
+from edusat import limits
 from edusat.errors import InputError
 from edusat.messages import Message
 from edusat.reading.draft import Draft
-from edusat.reading.spellings import KINDS
+from edusat.reading.spellings import CROSSES, GONE, KINDS, UNDERLINE
+from edusat.reading.syntax_errors import Source
 
-_ENTITY = re.compile(r"&(?:amp;)?(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[a-zA-Z]{2,24});")
-_TAG = re.compile(
-    r"<(/?)(i|b|u|em|strong|var|code|tt|font|span|math|sub|br|hr|p|div|pre|li|ul|ol|td|th)"
-    r"""(\s++(?:[\w:-]++=(?:"[^"<>]*+"|'[^'<>]*+'|[^\s<>]++)\s*+){0,20}+)?/?>""",
-    re.IGNORECASE,
-)
-_BLOCKS = frozenset({"br", "p", "div", "pre", "li", "ul", "ol", "td", "th"})
-_OVERLINED = re.compile(r"over|bar|border-top|\bol\b|\bneg|\bnot\b")
+_LINE_BREAK = re.compile("\r\n?|[\v\f\x85\u2028\u2029]")
+_MAY_BE_A_TAG = re.compile("<[a-zA-Z/!]")
+_ENTITY = re.compile(r"&(?:amp;)?(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[a-zA-Z][a-zA-Z0-9]{1,24});")
+_PUNCTUATION = tuple("<>\"'∀∃≠…¿¡«»“”‘’—✓✗⊭⊬≢⟨⟩↦∪∈²³º")
+_COMMENT = re.compile(r"(?<!\\)#[^\n]*+")
+# In an answer, "#" may also head the numbers of a table's rows, or stand for "number".
+_COMMENT_IN_ANSWER = re.compile(r"(?<!\\)#(?!\t| *+[|,;&]| ?(?i:(?:of |de )?mod))[^\n]*+")
+_OPERAND = re.compile(r"(?<=[\w)']) ?# ?[~¬!(-]*+[a-zA-Z][0-9]*+ ?(?:$|[)&|∧∨#+]|->)", re.M)
+_LINES = "-_=─━═—–‾"
+_BORDERS = "|:+┼├┤┬┴┌┐└┘│╪"
 _MARKDOWN = re.compile(
-    r"^(?P<rule>[ \t$]*+[-_=─━—–‾]{3,}+[ \t$]*+)$|(?P<dashes>(?<=[\w)}\]] )-{4,}+(?= ))"
-    r"|^```[a-z]*+$|`|\*\*"
-    r"|(?<![\w)'])\*(?P<italic>\w++)\*(?![\w(])",
+    rf"^(?P<rule>[ \t${_BORDERS}]*+[{_LINES}]{{3}}[{_LINES} \t${_BORDERS}]*+"
+    r"|(?:\|:?-++:?){2,}+\|)$"
+    r"|(?P<dashes>(?<=[\w)}\]] )-{4,}+(?= ))|^```[a-z]*+$|(?<!\\)`"
+    r"|(?<![\w)'\\])\*(?P<italic>\w++)\*(?![\w(])",
     re.MULTILINE,
 )
-_MAY_BE_MARKDOWN = re.compile(r"[`*]|[-_=─━—–‾]{3}")
+_MAY_BE_MARKDOWN = re.compile(rf"[`*]|[{_LINES}]{{3}}|-:?\|")
+_BOLD = re.compile(r"(?:(?<!\w)\*\*|\*\*(?!\w))((?:[^*]|\*(?!\*))++)\*\*")
+# As Moodle exports italics. In a question these are names.
+_ITALIC = re.compile(r"(?<![\w\\}])_([^\s_{](?:[^\n_]|_(?=[0-9{]))*+)(?<![\s\\])_(?!\w)")
+# "~~p" is a double negation, so the marks must close where no formula could go on.
+_STRUCK = re.compile(r"~~((?:[^~\n]|~(?!~))++)(?<=[\w)}\]□⊥⊤.'*])~~(?! *+[~¬({\\$]| ?[^\W_₀-₉])")
+_STRUCK_WORD = re.compile(r"(?<![^\s:;,])~~(\w++(?: ?= ?\w++)?)~~(?= )")
+_STROKED = re.compile("(?:.[\u0335\u0336])++")
+_GONE = re.compile(f"{GONE}++")
 # --ascii prints ñ as \xf1.
 _ESCAPED_LETTER = re.compile(r"(?<!\\)\\(?:x[0-9a-f]{2}|u[0-9a-f]{4}|U000[0-9a-f]{5})")
 _QUOTED = re.compile(r"""\s*+(?:"[^"]*+"|“[^”]*+”|'[^']*+')\s*+""")
-_QUESTION_MARK = re.compile(r"\A\s*+¿|\?(?=\s*+\Z)")
 _OUTER_QUOTE = re.compile(r"""\A\s*+["“']|["”'](?=\s*+\Z)""")
 
 
-def remove_markup(draft: Draft) -> None:
+def draft_of(
+    text: str,
+    name: Message | str,
+    is_algebra: bool = False,
+    known: Collection[str] | None = None,
+) -> Draft:
+    """The way in for every typed text. `name` is what errors call it."""
+    if len(text) > limits.TEXT_BYTES:
+        raise InputError(
+            Message(
+                "{path} is larger than the limit of {size} MiB",
+                path=name,
+                size=limits.TEXT_BYTES // 2**20,
+            )
+        )
+    text = _LINE_BREAK.sub("\n", text).replace(GONE, "\ufffd")
+    draft = Draft(Source(text, name), is_algebra, known)
     if _QUOTED.fullmatch(draft.text):
         draft.rewrite(_OUTER_QUOTE, lambda _: "")
-    if draft.text.lstrip().startswith("¿"):
-        draft.rewrite(_QUESTION_MARK, lambda _: "")
-    if "<" in draft.text:
-        spans: list[str] = []
-        draft.rewrite(_TAG, lambda tag: _for_tag(tag, spans))
-        if not draft.text.strip():
-            raise InputError(Message("there are only HTML tags here, and no formula"))
-    if "&" in draft.text:
-        draft.rewrite(_ENTITY, _for_entity)
-    # The first test is much quicker than the full pattern. With nothing else, ___ is a name.
-    if _MAY_BE_MARKDOWN.search(draft.text) and draft.text.strip().strip("_"):
-        draft.rewrite(_MARKDOWN, _for_markdown)
+    _remove_html(draft)
+    if "#" in draft.text:
+        _remove_comments(draft)
+    _remove_markdown(draft)
     if "\\" in draft.text:
         from edusat.reading.latex import remove_latex
 
-        draft.rewrite(_ESCAPED_LETTER, _for_escape)
+        draft.rewrite(_ESCAPED_LETTER, lambda escape: chr(int(escape[0][2:], 16)))
         remove_latex(draft)
+    _close_gaps(draft)
+    return draft
 
 
-def _for_markdown(mark: re.Match[str]) -> str:
-    return r"\hline" if mark["rule"] or mark["dashes"] else mark["italic"] or ""
+def without_html(text: str) -> str:
+    """What a cell of an export shows, for titles and names. An answer needs `draft_of`."""
+    draft = Draft(Source(text, ""), False, ())
+    _remove_html(draft)
+    _close_gaps(draft)
+    return draft.text.replace(UNDERLINE, "").replace("\xa0", " ").strip()
 
 
-def _for_escape(escape: re.Match[str]) -> str:
-    return chr(int(escape[0][2:], 16))
+def _remove_html(draft: Draft) -> None:
+    if _MAY_BE_A_TAG.search(draft.text):
+        from edusat.reading.tags import remove_tags
 
-
-def _for_tag(tag: re.Match[str], spans: list[str]) -> str:
-    """`spans` holds what the end of each open <span> stands for."""
-    closes, name = tag[1], tag[2].lower()
-    if name == "sub":
-        return "}" if closes else "_{"
-    if name == "hr":
-        return "\n\\hline\n"
-    if name == "span" and closes:
-        return spans.pop() if spans else ""
-    if name == "span":
-        is_bar = _OVERLINED.search(tag[3] or "")
-        spans.append("}" if is_bar else "")
-        return r"\overline{" if is_bar else ""
-    if _OVERLINED.search(tag[3] or ""):
-        return tag[0]  # to be refused, as a bar must not be lost
-    return "\n" if name in _BLOCKS else ""
+        remove_tags(draft)
+    if "&" in draft.text:
+        draft.rewrite(_ENTITY, _for_entity)
 
 
 def _for_entity(entity: re.Match[str]) -> str:
@@ -86,9 +113,67 @@ def _for_entity(entity: re.Match[str]) -> str:
     if entity[1].startswith("#"):
         return unescape(typed) or "\ufffd"
     character = html5.get(entity[1] + ";", "")
-    if character in KINDS or character.isspace() or character in tuple('<>"∀∃≠…'):
+    if character in KINDS or character.isspace() or character in _PUNCTUATION:
         return character
     before = entity.string[entity.start() - 1 : entity.start()]
     is_accented = character.isalpha() and "À" <= character <= "ÿ"
     is_greek = "Α" <= character <= "ω" and not before.isalnum() and before != ")"
     return character if is_accented or is_greek else typed
+
+
+def _remove_comments(draft: Draft) -> None:
+    def left_out(comment: re.Match[str]) -> str:
+        start, text = comment.start(), draft.text
+        is_operand = _OPERAND.match(text, start) or _OPERAND.match(text, max(start - 1, 0))
+        if is_operand and draft.known is None:
+            draft.warn(Message("'#' starts a comment, so the rest of its line is not read"))
+        is_a_cross = not CROSSES.isdisjoint(comment[0])
+        draft.leave_out(*comment.span(), is_a_cross or bool(is_operand and draft.known is not None))
+        return ""
+
+    draft.rewrite(_COMMENT if draft.known is None else _COMMENT_IN_ANSWER, left_out)
+
+
+def _remove_markdown(draft: Draft) -> None:
+    if "**" in draft.text:
+        _unwrap(draft, _BOLD, 2, GONE, GONE)
+    if "_" in draft.text and draft.known is not None and not any(n[0] == "_" for n in draft.known):
+        _unwrap(draft, _ITALIC, 1, GONE, GONE)
+    if "~~" in draft.text:
+        _unwrap(draft, _STRUCK, 2, r"\cancel{", "}")
+        _unwrap(draft, _STRUCK_WORD, 2, r"\cancel{", "}")
+    if "\u0336" in draft.text or "\u0335" in draft.text:
+        draft.rewrite(_STROKED, lambda stroked: rf"\cancel{{{stroked[0][::2]}}}")
+    # The first test is much quicker than the full pattern. With nothing else, ___ is a name.
+    if _MAY_BE_MARKDOWN.search(draft.text) and draft.text.strip().strip("_"):
+        draft.rewrite(_MARKDOWN, _for_markdown)
+
+
+def _unwrap(draft: Draft, pattern: re.Pattern[str], width: int, opening: str, closing: str) -> None:
+    """Replace the marks, of this width, on both sides of what the pattern finds."""
+
+    def marks(start: int, end: int) -> list[tuple[int, int, str]]:
+        is_number = draft.text[start + width : end - width].isdigit() and opening == GONE
+        after = UNDERLINE + closing if is_number else closing
+        return [(start, start + width, opening), (end - width, end, after)]
+
+    draft.edit(edit for match in pattern.finditer(draft.text) for edit in marks(*match.span()))
+
+
+def _for_markdown(mark: re.Match[str]) -> str:
+    if mark["rule"] or mark["dashes"]:
+        return r"\hline"
+    return GONE + mark["italic"] + GONE if mark["italic"] else GONE
+
+
+def _close_gaps(draft: Draft) -> None:
+    """Where markup stood between two names, a space is left."""
+
+    def gap(gone: re.Match[str]) -> str:
+        before = draft.text[gone.start() - 1 : gone.start()]
+        after = draft.text[gone.end() : gone.end() + 1]
+        are_numbers = (before.isdigit() or before == UNDERLINE) and after.isdigit()
+        return " " if are_numbers or (before.isalnum() and after.isalpha()) else ""
+
+    if GONE in draft.text:
+        draft.rewrite(_GONE, gap)

@@ -3,9 +3,9 @@
 A text loses its markup, is split into tokens, loses its labels and remarks, and is then parsed.
 """
 
+import re
 from collections.abc import Collection
 
-from edusat import limits
 from edusat.errors import InputError
 from edusat.logic.given import Formulas
 from edusat.messages import Message
@@ -14,11 +14,10 @@ from edusat.reading.atoms import with_atoms, without_idle_braces
 from edusat.reading.doubts import doubt_signs
 from edusat.reading.draft import Draft
 from edusat.reading.layout import Layout
-from edusat.reading.markup import remove_markup
+from edusat.reading.markup import draft_of
 from edusat.reading.products import with_products
 from edusat.reading.prose import with_plain_connectives
 from edusat.reading.sets import read_set
-from edusat.reading.syntax_errors import Source
 from edusat.reading.tokens import Token, split
 
 NOTATIONS = ("standard", "algebra")
@@ -109,20 +108,14 @@ def _draft(
         raise InputError(
             Message("there is no notation '{name}'; use 'standard' or 'algebra'", name=notation)
         )
-    if len(text) > limits.TEXT_BYTES:
-        raise InputError(
-            Message(
-                "{path} is larger than the limit of {size} MiB",
-                path=name,
-                size=limits.TEXT_BYTES // 2**20,
-            )
-        )
-    source = Source(text.replace("\r\n", "\n").replace("\r", "\n"), name)
-    return Draft(source, notation == "algebra", known)
+    return draft_of(text, name, notation == "algebra", known)
 
 
 def _tokens(draft: Draft, is_chain: bool = False) -> list[Token]:
-    remove_markup(draft)
+    if draft.text.lstrip().startswith("¿"):
+        draft.rewrite(re.compile(r"\A\s*+¿|\?(?=\s*+\Z)"), lambda _: "")
+    if not draft.text.strip() and "<" in draft.source.text and not draft.left_out:
+        raise InputError(Message("there are only HTML tags here, and no formula"))
     tokens = with_atoms(draft, with_plain_connectives(split(draft.text)))
     if "{" in draft.text:
         tokens = without_idle_braces(tokens)
@@ -137,4 +130,5 @@ def _tokens(draft: Draft, is_chain: bool = False) -> list[Token]:
 def _with_warnings(draft: Draft, parts: list[Formulas]) -> list[Formulas]:
     """The last part carries the warnings of the whole text."""
     parts[-1].warnings += draft.warnings.values()
+    parts[-1].left_out += draft.left_out
     return parts

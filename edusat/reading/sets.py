@@ -94,6 +94,7 @@ def merged(parts: list[Formulas]) -> Formulas:
         list({name: None for part in parts for name in part.variables}),
         bool(parts) and all(part.is_clause_set for part in parts),
         [warning for part in parts for warning in part.warnings],
+        left_out=[piece for part in parts for piece in part.left_out],
     )
 
 

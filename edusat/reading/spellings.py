@@ -25,7 +25,7 @@ _SPELLINGS = {
     "BOX": r"□ ◻ ☐ \box \square",
     "EMPTY": r"∅ \emptyset \varnothing \empty",
     "TURNSTILE": r"⊨ ⊧ ⊢ ├ ╞ |= ∴ / \models \vdash \therefore",
-    "RULE": r"\hline \midrule",
+    "RULE": r"\hline",
     "LPAR": r"( （ \lparen",
     "RPAR": r") ） \rparen",
     "LSQB": r"[ \lbrack",
@@ -33,6 +33,9 @@ _SPELLINGS = {
     "LBRACE": r"{ \{ \lbrace",
     "RBRACE": r"} \} \rbrace",
     "SEP": r", ， ; \\",
+    "CROSS": r"❌ ✗ ✘ ✖ ✕ ❎ ☒ 🚫 ⛔ 👎 \xmark",
+    "TICK": r"✓ ✔ √ ☑ ✅ \checkmark \cmark",
+    "STRUCK": r"\cancel",
 }
 KINDS = {spelling: kind for kind, every in _SPELLINGS.items() for spelling in every.split()}
 
@@ -43,7 +46,10 @@ WORD_CONNECTIVES = {
 }  # fmt: skip
 QUANTIFIER_WORDS = ("forall", "exists", "all", "exist", "existe", "todo")
 BARS = frozenset({r"\bar", r"\overline", "‾"})
+CROSSES = frozenset(_SPELLINGS["CROSS"].split())
 WIDE_SPACE = "\u2003"  # what \quad becomes
+UNDERLINE = "\u0332"  # after a number that was bold or underlined
+GONE = "\ufdd0"  # no character: it holds the place of markup until all of that is off
 # Some courses write ⇔ between formulas and ↔ inside them. Others write ⇔ for both.
 DOUBLE_IFF = ("⇔", "⟺", "<=>", "<==>", r"\Leftrightarrow", r"\Longleftrightarrow", r"\iff")
 EQUIVALENCE_SIGNS = frozenset({"≡", r"\equiv"})

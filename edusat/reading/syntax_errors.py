@@ -68,7 +68,9 @@ def diagnose(
     typed = text[found.start : found.end][:_CONTEXT]
     if foreign := _foreign(text, found, previous):
         return foreign
-    if found.kind in ("UNKNOWN", "COLON", "DEFINES", "BULLET", "DOT"):
+    if found.kind in ("CROSS", "STRUCK"):
+        return found.start, crossed_out()
+    if found.kind in ("UNKNOWN", "COLON", "DEFINES", "BULLET", "DOT", "TICK"):
         return found.start, _unknown(typed)
     if found.kind == "PRIME" and previous is None:
         return found.start, _unknown(typed)
@@ -97,6 +99,14 @@ def never_closed(opener: Token) -> tuple[int, Message]:
     )
 
 
+def crossed_out() -> Message:
+    return Message("something is crossed out here; delete what should not count")
+
+
+def superscript() -> Message:
+    return Message("a superscript is not read; write it as an index")
+
+
 def connective_in_front() -> Message:
     return Message("write a connective between its formulas, as in 'p <-> q'")
 
@@ -123,6 +133,8 @@ def _foreign(text: str, found: Token, previous: Token | None) -> tuple[int, Mess
         )
     if text.startswith(_ELLIPSES, found.start):
         return found.start, Message("the dots stand for something left out; write it in full")
+    if found.text == r"\textsuperscript":
+        return found.start, superscript()
     is_call = found.text.isalpha() and text.startswith("(", found.end)
     if found.kind in BINARY and is_call:
         return found.start, connective_in_front()
@@ -170,6 +182,8 @@ def _unknown(typed: str) -> Message:
         )
     if typed in "'’´\"“”‘":
         return Message("remove the quotation mark {mark}", mark=typed)
+    if typed == "\ufffc":
+        return Message("an image cannot be read; type the text")
     if typed == ".":
         return Message("this dot may end a formula or mean 'and'; write a comma or &")
     if typed in "?\ufffd" or "\ud800" <= typed[0] <= "\udfff":

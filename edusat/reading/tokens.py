@@ -12,7 +12,7 @@ from operator import itemgetter
 from edusat.deadline import BATCH, count_work, paced
 from edusat.logic import capacity
 from edusat.logic.names import canonical
-from edusat.reading.spellings import KINDS
+from edusat.reading.spellings import KINDS, UNDERLINE
 
 BINARY = frozenset({"AND", "NAND", "OR", "NOR", "XOR", "XNOR", "IMPLIES", "IF", "IFF", "EQUALS"})
 # A GROUP is a pair of braces after a negation, as in \overline{…}, which never makes a set.
@@ -28,11 +28,11 @@ GREEK = (
 ).replace(" ", "|")
 
 _IGNORED = (
-    r"[^\S\n]++|[$∎\u200b-\u200f\u2060\ufe0e\ufe0f\ufeff]|#[^\n]*+|\\[,;:! ()\[\]]"
+    r"[$∎\u00ad\u200b-\u200f\u2060\ufe0e\ufe0f\ufeff]|\\[,;:! ()\[\]]"
     r"|\\(?:left|right|[bB]igg?[lr]?|q?quad)(?![a-zA-Z])"
 )
 _BRACED_INDEX = r"_\{[\w, ]++\}"
-_GREEK_COMMAND = re.compile(rf"\\((?:var)?(?i:{GREEK}))(?![a-zA-Z]) *")
+_GREEK_COMMAND = re.compile(rf"\\((?:var)?(?ai:{GREEK}))(?![a-zA-Z]) *")
 _ARROWS = [sign for sign, kind in KINDS.items() if kind in ("IMPLIES", "IFF")]
 
 
@@ -59,9 +59,10 @@ def scan(text: str, start: int, end: int) -> Iterator[Token]:
             yield Token(token.kind, token.text, start + token.start, start + token.end)
 
 
-def split(text: str) -> list[Token]:
+def split(text: str, has_cells: bool = False) -> list[Token]:
+    """With `has_cells` a tab is a token, and else only a space."""
     marks = "" if text.isascii() else "".join(sorted(filter(_is_mark, set(text))))
-    pattern = _pattern(marks)
+    pattern = _pattern(marks, has_cells)
     if capacity.to_read(len(text), len(text) // 2) > capacity.MOST_BYTES:
         _require_room_for(pattern.finditer(text))
     tokens: list[Token] = []
@@ -113,26 +114,27 @@ def greek(command: str) -> str:
 
 
 @lru_cache(maxsize=16)
-def _pattern(marks: str) -> re.Pattern[str]:
+def _pattern(marks: str, has_cells: bool) -> re.Pattern[str]:
+    space = r"[^\S\n\t]" if has_cells else r"[^\S\n]"
     signs = sorted((s for s in KINDS if len(s) > 1 and not s[-1].isalpha()), key=len, reverse=True)
     return re.compile(
-        rf"((?:{_IGNORED})*+)"
+        rf"((?:{space}++|{_IGNORED})*+)"
         rf"(?:((?<=[}})\]□'’′])(?:{_BRACED_INDEX}|_[0-9]++|_[a-zA-Z]|[₀-₉]++))"
         rf"|([(),{{}}]|\w(?:{_BRACED_INDEX}|[\w{marks}])*+"
-        rf"|\\(?:var)?(?i:{GREEK})(?![a-zA-Z])(?: (?=_\{{))?(?:{_BRACED_INDEX}|\w)*+"
+        rf"|\\(?:var)?(?ai:{GREEK})(?![a-zA-Z])(?: (?=_\{{))?(?:{_BRACED_INDEX}|\w)*+"
         rf"|{'|'.join(map(re.escape, signs))}|\\[a-zA-Z]++|(?s:.))|\Z)"
     )
 
 
 def _meaning(typed: str) -> tuple[str, str, bool]:
     """The kind and the text of a token, and whether it has a bar over it."""
-    if typed == "\n":
-        return "NEWLINE", typed, False
+    if typed in ("\n", "\t"):
+        return "NEWLINE" if typed == "\n" else "TAB", typed, False
     if command := _GREEK_COMMAND.match(typed):
         return "NAME", canonical(greek(command[1]) + typed[command.end() :]), False
     if not typed[0].isalnum() and typed[0] != "_":
         return KINDS.get(typed.lower(), "UNKNOWN"), typed, False
-    word, barred = (typed, False) if typed.isascii() else _without_bar(typed)
+    word, barred = (typed, False) if typed.isascii() else _without_bar(typed.replace(UNDERLINE, ""))
     name = canonical(word)
     is_name = name[:1].isalpha() or name[:1] == "_"
     return KINDS.get(name.lower(), "NAME" if is_name else "UNKNOWN"), name, barred

@@ -14,8 +14,10 @@ from edusat.queries.question import Question
 from edusat.queries.unread import Unread
 from edusat.render.document import Block, Heading, Line, Listing, Paragraph, Text, clipped, indexed
 from edusat.render.narration.scene import more
+from edusat.words import excerpt
 
 ECHOED = 60
+_LONGEST_REMARK = 200
 LONGEST_FORMULA = 1_500  # in names and signs
 
 
@@ -67,7 +69,13 @@ def echo(question: Question) -> list[Block]:
     else:
         label = Message("Premises") if question.query.has_premises else Message("Formulas")
         lines = [Line(label, Math("∅"))]
-    return [Listing(lines + _claims(question))]
+    return [Listing(lines + _claims(question) + left_out_lines(question.left_out))]
+
+
+def left_out_lines(pieces: list[str]) -> list[Line]:
+    """What the reading passed over, so that its writer can see that it was not taken in."""
+    shown = (excerpt(piece, _LONGEST_REMARK) for piece in pieces)
+    return [Line(Message("Left out"), joined(clipped(shown, ECHOED), " · "))] if pieces else []
 
 
 def _claims(question: Question) -> list[Line]:
@@ -79,7 +87,8 @@ def before_clauses(question: Question) -> list[Block]:
     """The question where its numbered clauses follow, so that a clause set is not there twice."""
     if not question.given.is_clause_set:
         return echo(question)
-    return [Listing(_claims(question))] if question.claims else []
+    lines = _claims(question) + left_out_lines(question.left_out)
+    return [Listing(lines)] if lines else []
 
 
 def clauses_in_a_line(problem: ClauseSet) -> Text:

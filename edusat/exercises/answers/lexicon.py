@@ -9,10 +9,10 @@ from edusat.exercises.answers.markup import without_markup
 from edusat.exercises.answers.source import Answer
 from edusat.exercises.answers.truth_tables import without_formula_columns
 from edusat.exercises.answers.vocabulary import ROLES, VALUES, corrected
-from edusat.exercises.words import folded
 from edusat.queries.question import Question
 from edusat.reading.products import factors
 from edusat.reading.tokens import Token, scan
+from edusat.words import folded
 
 _SIGNS = {
     **dict.fromkeys(["=", ":=", "↦", "←", "\\mapsto", "\\gets", "∈", "\\in"], "="),

@@ -3,7 +3,7 @@
 import re
 
 from edusat.exercises.answers.source import Answer
-from edusat.exercises.words import folded
+from edusat.words import folded
 
 _LAYOUT_COMMANDS = (
     "documentclass|usepackage|IfFileExists|section|begingroup|endgroup|setlength|setcounter"

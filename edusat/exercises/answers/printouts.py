@@ -4,7 +4,7 @@ import html
 import re
 
 from edusat.exercises.answers.source import Answer
-from edusat.exercises.words import folded
+from edusat.words import folded
 
 # A listing has a label and then a gap, in text, in Markdown, in LaTeX and in HTML made plain.
 _START, _GAP = r"^(?:  |- \*\*)?", r"(?:  |\*\*: | & |\t)"

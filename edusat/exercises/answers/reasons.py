@@ -2,12 +2,13 @@
 
 from edusat.errors import InputError
 from edusat.exercises.answers.clauses import Clause
-from edusat.exercises.answers.source import Answer, no_such_variable
+from edusat.exercises.answers.source import Answer
+from edusat.exercises.answers.text import no_such_variable
 from edusat.exercises.answers.vocabulary import PROPERTIES
-from edusat.exercises.words import excerpt
 from edusat.messages import Message
 from edusat.queries.assignments import Values
 from edusat.queries.question import Question
+from edusat.words import excerpt
 
 _NEGATIONS = ("not", "cannot", "none", "never", "neither", "nonmodel")
 _ALWAYS_READ = PROPERTIES - {"contradiction"}

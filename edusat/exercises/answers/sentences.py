@@ -7,8 +7,8 @@ from edusat.errors import InputError
 from edusat.exercises.answers.markup import without_markup
 from edusat.exercises.answers.source import Answer
 from edusat.exercises.answers.vocabulary import ROLES
-from edusat.exercises.words import excerpt, folded
 from edusat.messages import Message
+from edusat.words import excerpt, folded
 
 _END = re.compile(
     r"[;\n?]|[.,:](?![0-9])|(?<![0-9])[.,:]|!(?!\S)|\s[-–—]\s(?![0-9])"

@@ -2,18 +2,16 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from edusat.errors import InputError
 from edusat.exercises import limits
-from edusat.exercises.words import excerpt, folded
-from edusat.messages import Message, joined
+from edusat.exercises.answers.text import NAME, too_long
+from edusat.messages import Message
 from edusat.reading.syntax_errors import Source
 from edusat.reading.tokens import Token, scan
-from edusat.render.document import clipped
-
-NAME = Message("the answer")
+from edusat.words import folded
 
 _COMMENT = re.compile(r"#[^\n]*")
 _NUMBERED_HEADER = re.compile(r" *+(?:\| *+#|#(?=\t| *+\|))[ \t|]++[^\W\d][^\t|]*+[\t|]")
@@ -82,30 +80,3 @@ def _with_titled_numbers(text: str) -> str:
 def _blank(match: re.Match[str]) -> str:
     """Tabs stay, since they part the cells of a table."""
     return "".join(each if each == "\t" else " " for each in match[0])
-
-
-def too_long(limit: int) -> InputError:
-    return InputError(
-        Message("the answer is longer than the limit of {limit} characters", limit=limit)
-    )
-
-
-def no_such_variable(name: str, variables: Collection[str]) -> Message:
-    return Message(
-        "'{name}' is not a variable of this exercise, which has: {names}",
-        name=excerpt(name),
-        names=joined(clipped(variables, 12)) or "∅",
-    )
-
-
-def unreadable(error: InputError) -> Message:
-    """The error as a sentence, for where there is no room to point at the place."""
-    values = error.message.values
-    if "place" not in values:
-        return Message("This cannot be read: {problem}.", problem=error.message)
-    return Message(
-        "This cannot be read at line {line}, column {column}: {problem}.",
-        line=values["line"],
-        column=values["column"],
-        problem=values["problem"],
-    )

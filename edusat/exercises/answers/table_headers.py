@@ -6,14 +6,15 @@ from functools import cached_property
 from itertools import combinations, islice, takewhile
 
 from edusat.errors import InputError
-from edusat.exercises.answers.source import Answer, no_such_variable
-from edusat.exercises.words import excerpt, folded
+from edusat.exercises.answers.source import Answer
+from edusat.exercises.answers.text import no_such_variable
 from edusat.logic.formula import Formula, conjunction, nodes, variable
 from edusat.logic.normal_forms import regrouped
 from edusat.logic.truth_table import TruthTable
 from edusat.messages import Message
 from edusat.queries.question import Question
 from edusat.reading.parser import parse
+from edusat.words import excerpt, folded
 
 MOST_COLUMNS = 128
 _MOST_READINGS, _MOST_INNER_BARS, _MOST_TITLES = 3_000, 32, 400

@@ -6,12 +6,12 @@ from itertools import islice
 
 from edusat.errors import InputError
 from edusat.exercises.answers.vocabulary import ROLES, SUBJECT_NAMES, VALUES
-from edusat.exercises.words import folded
 from edusat.logic.formula import Formula, conjunction, evaluate
 from edusat.logic.names import canonical
 from edusat.queries.assignments import Values
 from edusat.queries.question import Question
 from edusat.reading.parser import parse
+from edusat.words import folded
 
 _CELL = re.compile(r"(?:_\{[\w,]++\}|\(\w++(?:,\w++)*+\)|[^\s|│‖&,;$\\]|\\(?=[a-z]))++")
 _EDGE = " \t|│‖&,;$\\"

@@ -14,6 +14,7 @@ from edusat.exercises.answers.reasons import may_pass_over, not_understood
 from edusat.exercises.answers.source import Answer
 from edusat.exercises.answers.statements import Meaning
 from edusat.exercises.answers.stretches import Stretch
+from edusat.exercises.answers.values import Claim
 from edusat.exercises.answers.vocabulary import PROPERTIES
 from edusat.messages import Message
 from edusat.queries.assignments import Values
@@ -29,15 +30,13 @@ _MOST_VARIABLES_TO_LIST = 8
 
 
 @dataclass
-class Claim:
-    """`consistent` is about the set that the question reduces to, of which a witness is a model."""
-
-    consistent: bool
-    witnesses: list[Values]
+class ReadClaim(Claim):
     has_unread_reason: bool = False
 
 
-def read_claim(answer: Answer, question: Question, start: int = 0, of_run: bool = False) -> Claim:
+def read_claim(
+    answer: Answer, question: Question, start: int = 0, of_run: bool = False
+) -> ReadClaim:
     """A witness alone says that there is one. At the end of a run, "sat" and "unsat" are about
     its clauses; elsewhere they answer only a question of consistency."""
     clauses = read_clauses(answer, question, start, of_run)
@@ -62,7 +61,7 @@ def read_claim(answer: Answer, question: Question, start: int = 0, of_run: bool 
     has_unread_reason = len(understood) < len(clauses) or any(
         said is False and _argues(clause) for clause in clauses
     )
-    return Claim(said is not False, witnesses, has_unread_reason)
+    return ReadClaim(said is not False, witnesses, has_unread_reason)
 
 
 def read_verdict(

@@ -5,7 +5,7 @@ They are in lower case and without accents. `_` joins the words of a phrase.
 
 from functools import lru_cache
 
-from edusat.exercises.words import is_one_letter_off
+from edusat.words import is_one_letter_off
 
 VALUES = {
     **dict.fromkeys(["1", "⊤", "\\top", "v", "t", "true", "verdadero", "verdadera"], True),

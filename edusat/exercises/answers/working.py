@@ -5,12 +5,15 @@ from dataclasses import dataclass, field
 
 from edusat.errors import InputError
 from edusat.exercises.answers.commentary import without_commentary
-from edusat.exercises.answers.source import NAME, Answer
+from edusat.exercises.answers.source import Answer, prepared
+from edusat.exercises.answers.text import NAME
+from edusat.exercises.answers.values import Boxes
 from edusat.logic.formula import IFF, Formula, conjunction
 from edusat.logic.given import Formulas
 from edusat.logic.normal_forms import regrouped
 from edusat.messages import Message
 from edusat.queries.question import Question
+from edusat.reading.draft import Draft
 from edusat.reading.parser import parse, parse_chain
 
 _BETWEEN_FORMULAS = re.compile(r"(?<=[\w)}]) *+\n\s*+(?=[\w({¬~])")
@@ -85,3 +88,7 @@ def _repeats_of_input(chain: list[Formulas], question: Question) -> int:
     if len(chain) > 1 and regrouped(first[0]) == original:
         return 1
     return 2 if len(chain) > 2 and regrouped(Formula(IFF, first)) == original else 0
+
+
+def read_boxes(boxes: Boxes, question: Question) -> tuple[object, list[Draft]]:
+    return prepared("\n≡ ".join(filter(str.strip, boxes.texts))), []

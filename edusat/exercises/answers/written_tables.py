@@ -8,10 +8,10 @@ from edusat.exercises.answers.printouts import from_html
 from edusat.exercises.answers.source import Answer
 from edusat.exercises.answers.table_headers import read_header
 from edusat.exercises.answers.vocabulary import VALUES
-from edusat.exercises.words import excerpt, folded
 from edusat.logic.formula import Formula
 from edusat.messages import Message
 from edusat.queries.question import Question
+from edusat.words import excerpt, folded
 
 _LAYOUT = re.compile(
     r"\\begin\{\w++\}(?:\[\w\])?(?:\{(?:[^{}]|\{[^{}]*+\})*+\})?|\\end\{\w++\}\}?"

@@ -15,7 +15,7 @@ from edusat.exercises.answers.runs.entries import (
     Fact,
     Level,
 )
-from edusat.exercises.answers.verdicts import Claim
+from edusat.exercises.answers.values import Claim
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.cells import Place, against_cell, level_that_stays
 from edusat.exercises.judging.clause_sets import ClauseSets

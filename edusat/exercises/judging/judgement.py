@@ -19,7 +19,11 @@ class Judgement:
     diagnosis: Mistake | None = None  # the misapplied rule that would explain a wrong formula
     read_as: Text = ""
     warnings: list[Message] = field(default_factory=list)
+    left_out: list[str] = field(default_factory=list)  # of the answer's text, and not checked
 
     @property
     def is_right(self) -> bool:
         return self.mistake is None
+
+    def share(self) -> Fraction:
+        return Fraction(1) if self.is_right else self.credit()

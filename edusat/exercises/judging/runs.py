@@ -13,13 +13,14 @@ from edusat.exercises.answers.runs.preamble import own_clauses, without_title
 from edusat.exercises.answers.runs.reader import read_run
 from edusat.exercises.answers.source import Answer
 from edusat.exercises.answers.steps import step_text
-from edusat.exercises.answers.verdicts import Claim
+from edusat.exercises.answers.values import Claim, Run
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.following import Follower
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.judging.own_clauses import WRONG_CLAUSES, against_clauses
 from edusat.exercises.judging.replay import Replay
 from edusat.exercises.judging.slips import STOPPED_EARLY, against_verdict, shown_by
+from edusat.exercises.judging.taken_runs import entries_of
 from edusat.messages import Message, joined, plural
 from edusat.mistakes import Mistake
 from edusat.render import statement
@@ -30,8 +31,11 @@ MISSING_VERDICT = Mistake("missing-verdict", Message("a whole run, but no verdic
 _MOVES_SHOWN = 10
 
 
-def judge_run(exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
-    clauses, answer = own_clauses(without_title(answer, exercise), exercise)
+def judge_run(exercise: Exercise, answer: Answer | Run, deadline: Deadline) -> Judgement:
+    if isinstance(answer, Run):
+        clauses = answer.clauses
+    else:
+        clauses, answer = own_clauses(without_title(answer, exercise), exercise)
     if clauses is None:
         return _judge_steps(exercise, answer, deadline)
     problem = replace(exercise.problem, clauses=clauses, origins=[])
@@ -40,13 +44,16 @@ def judge_run(exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgeme
         judgement = Judgement([lead], WRONG_CLAUSES)
     else:
         own = replace(exercise, own_clauses=problem)
-        judgement = _judge_steps(own, without_title(answer, exercise), deadline)
+        answer = answer if isinstance(answer, Run) else without_title(answer, exercise)
+        judgement = _judge_steps(own, answer, deadline)
     judgement.read_as = statement.clauses_in_a_line(problem)
     return judgement
 
 
-def _judge_steps(exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
-    entries = read_run(answer, exercise)
+def _judge_steps(exercise: Exercise, answer: Answer | Run, deadline: Deadline) -> Judgement:
+    entries = (
+        entries_of(answer, exercise) if isinstance(answer, Run) else read_run(answer, exercise)
+    )
     follower = Follower(exercise, deadline)
     replay = follower.replay
 

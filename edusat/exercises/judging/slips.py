@@ -13,7 +13,7 @@ from edusat.engines.course.search_rules import (
 from edusat.engines.enumeration import total_of
 from edusat.exercises.answers.runs.entries import ModelsClaim
 from edusat.exercises.answers.steps import rules_meant
-from edusat.exercises.answers.verdicts import Claim
+from edusat.exercises.answers.values import Claim
 from edusat.exercises.judging.replay import Replay
 from edusat.exercises.judging.verdicts import WRONG_VERDICT, WRONG_WITNESS
 from edusat.exercises.judging.witnesses import fault_of

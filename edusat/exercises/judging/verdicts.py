@@ -3,8 +3,7 @@
 from fractions import Fraction
 
 from edusat.deadline import Deadline
-from edusat.exercises.answers.source import Answer
-from edusat.exercises.answers.verdicts import Claim, read_claim
+from edusat.exercises.answers.values import Claim
 from edusat.exercises.exercise import Ask, Exercise
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.judging.witnesses import fault_of
@@ -21,15 +20,14 @@ WRONG_WITNESS = Mistake("wrong-witness", Message("right verdict, but a wrong wit
 _FOR_THE_VERDICT = Fraction(1, 2)
 
 
-def judge_verdict(exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
+def judge_verdict(exercise: Exercise, claim: Claim, deadline: Deadline) -> Judgement:
     question = exercise.question
-    claim = read_claim(answer, question)
     judgement = _judged(claim, exercise, Assignments(question.variables, deadline))
     says_yes = question.answer_if(claim.consistent) == "yes"
     witnesses = joined(clipped(map(shown, claim.witnesses), 10), "; ")
     word = Message("yes") if says_yes else Message("no")
     judgement.read_as = [word, ": ", witnesses] if witnesses else word
-    if claim.has_unread_reason:
+    if getattr(claim, "has_unread_reason", False):
         judgement.feedback.append(Message("Your reason was not checked."))
     return judgement
 

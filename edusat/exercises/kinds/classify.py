@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 from edusat.deadline import Deadline
 from edusat.exercises.answers.classes import read_classes
 from edusat.exercises.answers.printouts import conclusion_of
-from edusat.exercises.answers.source import Answer
+from edusat.exercises.answers.source import prepared
+from edusat.exercises.answers.values import Classes
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.kinds.kind import Kind
@@ -19,6 +20,7 @@ from edusat.mistakes import Mistake
 from edusat.queries.classifying import CLASSES, CONTINGENT, CONTRADICTION, TAUTOLOGY, witnesses_of
 from edusat.queries.question import Question, question_of
 from edusat.queries.standard import CLASSIFY
+from edusat.reading.draft import Draft
 from edusat.render.classes import CLASS_SENTENCES, class_blocks
 from edusat.render.document import Block, Text
 from edusat.render.values import shown
@@ -56,8 +58,13 @@ class Classifying(Kind):
     def how_to_answer(self, exercise: Exercise) -> Message:
         return Message("A class: 'tautology', 'contingent' or 'contradiction'.")
 
-    def judge(self, exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
-        possible, has_reason = read_classes(conclusion_of(answer))
+    takes = (Classes,)
+
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Classes:
+        return Classes(read_classes(conclusion_of(prepared(draft.source.text)))[0])
+
+    def judge(self, exercise: Exercise, answer: Classes, deadline: Deadline) -> Judgement:
+        possible = answer.possible
         found = witnesses_of(exercise.question, deadline)
         said = joined((_WORDS[name] for name in CLASSES if name in possible), Message(" or "))
         if found.name not in possible:
@@ -74,8 +81,6 @@ class Classifying(Kind):
             judgement = Judgement([lead], VAGUE_CLASS, credit=lambda: _FOR_RULING_ONE_OUT)
         else:
             judgement = Judgement([Message("Right: the formula is {what}.", what=said)])
-        if has_reason:
-            judgement.feedback.append(Message("Only the result is checked, and not the reason."))
         judgement.read_as = said
         return judgement
 

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 from edusat.deadline import Deadline
 from edusat.exercises.answers.counts import read_count, unlike_a_list
 from edusat.exercises.answers.printouts import conclusion_of
-from edusat.exercises.answers.source import Answer
+from edusat.exercises.answers.source import prepared
+from edusat.exercises.answers.values import Count
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.kinds.kind import Kind
@@ -22,6 +23,7 @@ from edusat.queries.assignments import Assignments
 from edusat.queries.classifying import bounded
 from edusat.queries.question import Question, question_of
 from edusat.queries.standard import COUNT
+from edusat.reading.draft import Draft
 from edusat.render.classes import count_sentence, counting
 from edusat.render.document import Block, Paragraph, Text
 from edusat.render.statement import echo
@@ -50,11 +52,13 @@ class Counting(Kind):
     def how_to_answer(self, exercise: Exercise) -> Message:
         return Message("A count: a number, such as '6'.")
 
-    def prepare(self, typed: str) -> Answer:
-        return super().prepare(unlike_a_list(typed))
+    takes = (Count,)
 
-    def judge(self, exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
-        yours, has_reason = read_count(conclusion_of(answer))
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Count:
+        return Count(read_count(conclusion_of(prepared(unlike_a_list(draft.source.text))))[0])
+
+    def judge(self, exercise: Exercise, answer: Count, deadline: Deadline) -> Judgement:
+        yours = answer.number
         count = _count(exercise.question, deadline)
         rows = 1 << len(exercise.question.variables)
         if yours == count:
@@ -68,8 +72,6 @@ class Counting(Kind):
         elif yours != count and yours + count == rows and 0 < yours < rows:
             hint = Message("Yours is the number of assignments that are not models.")
             judgement.feedback.append(hint)
-        if has_reason:
-            judgement.feedback.append(Message("Only the result is checked, and not the reason."))
         judgement.read_as = Decimal(yours)
         return judgement
 

@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from edusat.deadline import Deadline
-from edusat.exercises.answers.source import Answer
+from edusat.exercises.answers.source import prepared
+from edusat.exercises.answers.values import Claim
+from edusat.exercises.answers.verdicts import read_claim
 from edusat.exercises.exercise import Ask, Exercise
 from edusat.exercises.judging import verdicts
 from edusat.exercises.judging.judgement import Judgement
@@ -14,6 +16,7 @@ from edusat.messages import Message
 from edusat.mistakes import Mistake
 from edusat.options import Option
 from edusat.queries.answering import decide
+from edusat.reading.draft import Draft
 from edusat.render.document import Block, Text
 
 
@@ -37,7 +40,12 @@ class DecisionKind(Kind):
     def how_to_answer(self, exercise: Exercise) -> Message:
         return Message("A verdict: 'yes' or 'no'. With its values: 'no: p=1, q=0'.")
 
-    def judge(self, exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
+    takes = (Claim,)
+
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Claim:
+        return read_claim(prepared(draft.source.text), exercise.question)
+
+    def judge(self, exercise: Exercise, answer: Claim, deadline: Deadline) -> Judgement:
         return verdicts.judge_verdict(exercise, answer, deadline)
 
     def solution(self, exercise: Exercise, deadline: Deadline) -> list[Block]:

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 
 from edusat.deadline import Deadline
 from edusat.errors import InputError
-from edusat.exercises.answers.source import Answer
+from edusat.exercises.answers.source import Answer, prepared
+from edusat.exercises.answers.values import Boxes
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.judging.working import NOT_EQUIVALENT, judge_formalisation
 from edusat.exercises.kinds.kind import Kind
-from edusat.exercises.words import excerpt
 from edusat.logic.formula import conjunction
 from edusat.logic.names import canonical, natural_key
 from edusat.logic.normal_forms import require_small
@@ -24,7 +24,9 @@ from edusat.options import Option
 from edusat.queries.classifying import bounded
 from edusat.queries.question import Question
 from edusat.queries.standard import FORMALISE
+from edusat.reading.draft import Draft
 from edusat.render.document import Block, Line, Listing, Paragraph, Text
+from edusat.words import excerpt
 
 if TYPE_CHECKING:
     from edusat.exercises.making.request import Request
@@ -70,6 +72,11 @@ class Formalising(Kind):
         return Message(
             "A formula: write ~ for ¬, & for ∧, | for ∨, -> for → and <-> for ↔, with brackets."
         )
+
+    takes = (Boxes,)
+
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Answer:
+        return prepared(draft.source.text)
 
     def judge(self, exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
         """A variable that has a meaning is known, even if the key does not use it."""

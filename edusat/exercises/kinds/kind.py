@@ -3,11 +3,10 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from random import Random
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from edusat.deadline import Deadline
 from edusat.errors import GaveUp
-from edusat.exercises.answers.source import Answer, prepared
 from edusat.exercises.exercise import Ask, Exercise
 from edusat.exercises.judging.judgement import Judgement
 from edusat.messages import Message
@@ -18,6 +17,7 @@ from edusat.queries.findings import Findings
 from edusat.queries.query import Query
 from edusat.queries.question import Question
 from edusat.reading.arguments import NOTATION
+from edusat.reading.draft import Draft
 from edusat.render import statement
 from edusat.render.document import Block, Text
 from edusat.render.results import result_document
@@ -32,6 +32,7 @@ class Task(ABC):
     help: str
     example: str
     options: tuple[Option, ...] = ()  # its own; their values are in `Exercise.options`
+    takes: tuple[type, ...] = ()  # the values of answers/values.py that answer it
 
     @abstractmethod
     def usage(self) -> list[tuple[str, bool]]:
@@ -59,13 +60,17 @@ class Task(ABC):
     def how_to_answer(self, exercise: Exercise) -> Message:
         """A line for the end of a handout."""
 
-    def prepare(self, typed: str) -> Answer:
-        """The text as `judge` gets it: without comments and the numbers of its lines."""
-        return prepared(typed)
+    def variables(self, exercise: Exercise) -> list[str]:
+        """Those that an answer may use."""
+        return exercise.question.variables
 
     @abstractmethod
-    def judge(self, exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
-        """Raises InputError if the answer cannot be read, and GaveUp if it cannot be decided."""
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> object:
+        """The value that a typed answer stands for, or its `Readings`. Raises InputError."""
+
+    @abstractmethod
+    def judge(self, exercise: Exercise, answer: Any, deadline: Deadline) -> Judgement:
+        """`answer` is a value, and never a text. Raises GaveUp if it cannot be decided."""
 
     @abstractmethod
     def solution(self, exercise: Exercise, deadline: Deadline) -> list[Block]:

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 
 from edusat.deadline import Deadline
 from edusat.engines.settings import Settings
-from edusat.exercises.answers.source import Answer
+from edusat.exercises.answers.source import Answer, prepared
+from edusat.exercises.answers.values import Models
 from edusat.exercises.answers.verdicts import read_models
 from edusat.exercises.exercise import Ask, Exercise
 from edusat.exercises.judging.judgement import Judgement
@@ -27,6 +28,7 @@ from edusat.queries.assignments import Assignments, Values, as_formula
 from edusat.queries.models import find_models
 from edusat.queries.question import Question
 from edusat.queries.standard import MODELS
+from edusat.reading.draft import Draft
 from edusat.render.document import Block, Text, clipped
 from edusat.render.values import shown
 
@@ -63,7 +65,15 @@ class AllModels(Kind):
     def how_to_answer(self, exercise: Exercise) -> Message:
         return Message("Models: 'p=1, q=0; p=0, q=0', or 'none'.")
 
-    def judge(self, exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
+    takes = (Models,)
+
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Models:
+        question = exercise.question
+        return Models(
+            _read(prepared(draft.source.text), question, Assignments(question.variables, deadline))
+        )
+
+    def judge(self, exercise: Exercise, answer: Models, deadline: Deadline) -> Judgement:
         return _judge(exercise, answer, deadline)
 
     def solution(self, exercise: Exercise, deadline: Deadline) -> list[Block]:
@@ -83,10 +93,10 @@ class AllModels(Kind):
         return exercise.question.answer_if(model_count > 0)
 
 
-def _judge(exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
+def _judge(exercise: Exercise, answer: Models, deadline: Deadline) -> Judgement:
     question = exercise.question
     space = Assignments(question.variables, deadline)
-    listed = _read(answer, question, space)
+    listed = answer.listed
     right, given = conjunction(question.formulas), disjunction(list(map(as_formula, listed)))
 
     def credit() -> Fraction:

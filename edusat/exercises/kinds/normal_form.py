@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 
 from edusat.deadline import Deadline
 from edusat.exercises.answers.printouts import result_of
-from edusat.exercises.answers.source import Answer
+from edusat.exercises.answers.source import Answer, prepared
+from edusat.exercises.answers.values import Boxes
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.judging.working import NOT_EQUIVALENT, checked_working
@@ -25,6 +26,7 @@ from edusat.queries.assignments import Assignments
 from edusat.queries.forms import MINIMAL, Form, require_possible
 from edusat.queries.question import Question, question_of
 from edusat.reading.doubts import doubtful_names
+from edusat.reading.draft import Draft
 from edusat.render.document import Block
 from edusat.render.forms import worked_form
 from edusat.render.minimal import size_in_words
@@ -54,6 +56,11 @@ class NormalFormKind(Kind):
 
     def require_possible(self, exercise: Exercise) -> None:
         require_possible(exercise.question, exercise.options)
+
+    takes = (Boxes,)
+
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Answer:
+        return prepared(draft.source.text)
 
     def judge(self, exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
         question, name = exercise.question, self.form.name

@@ -7,8 +7,9 @@ from edusat.deadline import Deadline
 from edusat.engines.course.procedure import Step
 from edusat.engines.course.rule import ILLEGAL_STEP
 from edusat.engines.course.search_rules import MODEL
-from edusat.exercises.answers.source import Answer
+from edusat.exercises.answers.source import Answer, prepared
 from edusat.exercises.answers.steps import every_rule, forms_of, procedures, step_text
+from edusat.exercises.answers.values import Run
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.judging.own_clauses import WRONG_CLAUSES
@@ -22,6 +23,7 @@ from edusat.mistakes import Mistake
 from edusat.options import Option
 from edusat.queries.answering import decide
 from edusat.queries.models import find_models
+from edusat.reading.draft import Draft
 from edusat.render import statement
 from edusat.render.document import Block, Paragraph, Text
 
@@ -74,7 +76,15 @@ class Steps(Task):
             no=verdict_word(False),
         )
 
-    def judge(self, exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
+    takes = (Run,)
+
+    def variables(self, exercise: Exercise) -> list[str]:
+        return exercise.problem.names
+
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Answer:
+        return prepared(draft.source.text)
+
+    def judge(self, exercise: Exercise, answer: Answer | Run, deadline: Deadline) -> Judgement:
         judgement = judge_run(exercise, answer, deadline)
         if hides_clauses(exercise) and not judgement.read_as and not judgement.is_right:
             # The feedback speaks of clauses by their numbers.

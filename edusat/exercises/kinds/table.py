@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 
 from edusat import limits
 from edusat.deadline import Deadline
-from edusat.exercises.answers.source import Answer
-from edusat.exercises.answers.written_tables import read_table
+from edusat.exercises.answers.source import prepared
+from edusat.exercises.answers.values import Table
+from edusat.exercises.answers.written_tables import WrittenTable, read_table
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging import truth_tables
 from edusat.exercises.judging.judgement import Judgement
@@ -23,6 +24,7 @@ from edusat.queries.assignments import Assignments
 from edusat.queries.classifying import SUBFORMULAS
 from edusat.queries.question import Question, question_of
 from edusat.queries.standard import TABLE
+from edusat.reading.draft import Draft
 from edusat.render.document import Block, Text
 from edusat.render.truth_tables import table_blocks
 
@@ -60,12 +62,18 @@ class Tabulating(Kind):
             example="p q p->q; 1 1 1; 1 0 0; 0 1 1; 0 0 1",
         )
 
-    def prepare(self, typed: str) -> Answer:
-        return super().prepare(_ROW_NUMBERS.sub("n", typed))
+    takes = (Table,)
 
-    def judge(self, exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Table:
+        table = read_table(prepared(_ROW_NUMBERS.sub("n", draft.source.text)), exercise.question)
+        return Table(table.columns, [list(row) for row in table.rows])
+
+    def judge(self, exercise: Exercise, answer: Table, deadline: Deadline) -> Judgement:
         deadline.check()
-        written = read_table(answer, exercise.question)
+        variables = {each.name: at for at, each in enumerate(answer.columns) if each.name}
+        written = WrittenTable(
+            answer.columns, variables, [list(map(bool, row)) for row in answer.rows]
+        )
         return truth_tables.judge_table(written, exercise.question, _asks_for_subformulas(exercise))
 
     def solution(self, exercise: Exercise, deadline: Deadline) -> list[Block]:

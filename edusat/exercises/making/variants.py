@@ -15,12 +15,12 @@ from edusat.exercises.exercise import Ask, Exercise
 from edusat.exercises.making.generation import fingerprint
 from edusat.exercises.making.profile import Profile, heuristic_profiles, profile_of
 from edusat.exercises.sheet import Item, Sheet
-from edusat.exercises.words import identity
 from edusat.logic.formula import NOT, VARIABLE, Formula, fold
 from edusat.logic.names import natural_key
 from edusat.messages import Message
 from edusat.queries.assignments import literal
 from edusat.queries.question import question_of
+from edusat.words import identity
 
 _ALPHABET = "abcdeghjkmnpqrstuwxz"  # without letters that are also connectives, values or digits
 _SHUFFLES, _RENAMINGS = 24, 40

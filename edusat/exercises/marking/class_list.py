@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from edusat.exercises.words import identity
+from edusat.words import identity
 
 
 class ClassList:

@@ -11,9 +11,9 @@ from edusat.exercises.marking.from_page import SheetMatcher, Work
 from edusat.exercises.marking.submissions import Submission, Submissions
 from edusat.exercises.marking.uploads import Upload, uploads_in
 from edusat.exercises.sheet import Sheet
-from edusat.exercises.words import excerpt, identity
 from edusat.messages import Message, joined, plural
 from edusat.render.document import clipped
+from edusat.words import excerpt, identity
 
 # Moodle calls each student's folder, or starts each file's name, "Ana Gil_1234_assignsubmission_".
 _MOODLE = re.compile(r"(?:^|/)([^/]{0,200}?_[0-9]{1,12})_assignsubmission_")

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 
 from edusat.exercises.marking.headers import LONGEST_HEADER, is_identifier_header, key_of
-from edusat.exercises.words import pieces, squeezed
+from edusat.words import pieces, squeezed
 
 _ANSWER_WORDS = {"answer", "response", "respuesta"}
 _EXERCISE_WORDS = {

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from edusat.exercises import limits
 from edusat.exercises.handed_in import HandedIn, exercise_digest
 from edusat.exercises.sheet import Sheet
-from edusat.exercises.words import excerpt
 from edusat.messages import Message, joined
 from edusat.render.document import clipped
+from edusat.words import excerpt
 
 
 @dataclass

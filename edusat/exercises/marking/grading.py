@@ -9,17 +9,17 @@ from math import floor
 from edusat.deadline import Deadline
 from edusat.errors import GaveUp, InputError
 from edusat.exercises import limits
-from edusat.exercises.answers.source import too_long, unreadable
+from edusat.exercises.answers.text import too_long, unreadable
 from edusat.exercises.checking import judge
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.marking.class_list import ClassList
 from edusat.exercises.marking.submissions import Submission, Submissions
 from edusat.exercises.sheet import Item, Sheet
-from edusat.exercises.words import excerpt
 from edusat.messages import Message, joined
 from edusat.mistakes import Mistake
 from edusat.queries.warm_up import warm_up
 from edusat.render.document import clipped
+from edusat.words import excerpt
 
 STATUSES = ("right", "partial", "wrong", "blank", "unreadable", "unmarked")
 

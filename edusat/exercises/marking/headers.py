@@ -4,7 +4,7 @@ import re
 from enum import Enum, auto
 from functools import lru_cache
 
-from edusat.exercises.words import pieces, squeezed
+from edusat.words import pieces, squeezed
 
 LONGEST_HEADER = 300
 

@@ -13,8 +13,8 @@ from edusat.exercises.marking.headers import (
 )
 from edusat.exercises.marking.spreadsheets import Row
 from edusat.exercises.marking.times import moment
-from edusat.exercises.words import excerpt, folded, identity
 from edusat.messages import Message
+from edusat.words import excerpt, folded, identity
 
 Roles = dict[int, Role]  # by column
 

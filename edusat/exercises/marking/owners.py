@@ -7,8 +7,8 @@ from edusat.exercises.marking.class_list import ClassList
 from edusat.exercises.marking.headers import Role
 from edusat.exercises.marking.identifiers import Roles, identifier_in
 from edusat.exercises.marking.spreadsheets import Row
-from edusat.exercises.words import excerpt, identity, pieces
 from edusat.messages import Message
+from edusat.words import excerpt, identity, pieces
 
 _LONGEST_IDENTIFIER = 200
 _ACCOUNTS = (Role.EMAIL, Role.USER)

@@ -11,8 +11,8 @@ from edusat.exercises.marking.columns import Matcher
 from edusat.exercises.marking.headers import LONGEST_HEADER, Role, key_of, role_of
 from edusat.exercises.marking.rich_text import plain_text
 from edusat.exercises.marking.spreadsheets import Row
-from edusat.exercises.words import identity, pieces
 from edusat.messages import Message
+from edusat.words import identity, pieces
 
 _QUESTION = {"question", "questiontext", "pregunta", "textodelapregunta", "exercise", "ejercicio"}
 _ANSWER = {"answer", "response", "respuesta"}

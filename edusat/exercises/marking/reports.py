@@ -6,7 +6,6 @@ from edusat.exercises.checking import feedback_blocks
 from edusat.exercises.handouts import title_of
 from edusat.exercises.marking.grading import STATUSES, Grades, Mark, Script
 from edusat.exercises.sheet import Item, number
-from edusat.exercises.words import excerpt
 from edusat.messages import Message, joined
 from edusat.render.document import (
     Block,
@@ -20,6 +19,7 @@ from edusat.render.document import (
     Text,
     clipped,
 )
+from edusat.words import excerpt
 
 _MISTAKES_SHOWN = 3
 _ANSWER_SHOWN = 2_000

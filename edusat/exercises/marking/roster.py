@@ -6,8 +6,8 @@ from edusat.errors import InputError
 from edusat.exercises.marking.headers import is_identifier_header, key_of
 from edusat.exercises.marking.identifiers import column_roles, identifier_columns, identifier_in
 from edusat.exercises.marking.spreadsheets import Grid, Row, grids
-from edusat.exercises.words import excerpt, identity
 from edusat.messages import Message
+from edusat.words import excerpt, identity
 
 _ROWS_ABOVE_HEADER = 20
 

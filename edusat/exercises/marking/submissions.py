@@ -21,9 +21,9 @@ from edusat.exercises.marking.pasted import read_pasted
 from edusat.exercises.marking.spreadsheets import Row
 from edusat.exercises.marking.table import Entry, Table, read_table
 from edusat.exercises.sheet import Sheet
-from edusat.exercises.words import excerpt
 from edusat.messages import Message, joined
 from edusat.render.document import clipped
+from edusat.words import excerpt
 
 
 @dataclass

@@ -3,7 +3,7 @@
 import re
 from datetime import datetime, timedelta
 
-from edusat.exercises.words import folded
+from edusat.words import folded
 
 _LONGEST = 80
 _MONTHS = {

@@ -11,9 +11,9 @@ from edusat.exercises import handed_in
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.kinds.formula import MEANINGS
 from edusat.exercises.sheet import Item, Sheet, number
-from edusat.exercises.words import excerpt, identity
 from edusat.messages import Message
 from edusat.web.bridge.specs import spec_of
+from edusat.words import excerpt, identity
 
 
 def for_the_page(sheet: Sheet, feedback: bool) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from typing import Any
 from edusat.deadline import Deadline
 from edusat.errors import GaveUp, InputError
 from edusat.exercises import limits
-from edusat.exercises.answers.source import too_long, unreadable
+from edusat.exercises.answers.text import too_long, unreadable
 from edusat.exercises.checking import feedback_blocks, judge
 from edusat.exercises.exercise import Ask, Exercise
 from edusat.exercises.judging.judgement import Judgement

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from edusat.engines.course.procedure import Step
-from edusat.exercises.answers.verdicts import Claim
+from edusat.exercises.answers.values import Claim
 from edusat.logic.clauses import Clause
 
 

@@ -13,7 +13,7 @@ from edusat.exercises.answers.runs.tokens import Tokens, kind_at
 from edusat.exercises.answers.runs.words import JOINING_WORDS, Page, assignment_at
 from edusat.exercises.answers.source import Answer
 from edusat.exercises.answers.verdicts import read_claim, read_models
-from edusat.exercises.words import folded
+from edusat.words import folded
 
 _AROUND_VALUES = ("OPEN", "CLOSE", "COMMA", "COLON", "AND", "DOT", "TAB", "EMPTY")
 _COUNT = re.compile(
@@ -61,4 +61,4 @@ def read_ending(page: Page, answer: Answer, start: int) -> ModelsClaim:
         # In a list, "p=1; q=1" is two partial models, and not one.
         with suppress(InputError):
             claim.witnesses = read_models(blank_up_to(answer, start), page.exercise.question)[0]
-    return ModelsClaim(claim.consistent, claim.witnesses, claim.has_unread_reason, count)
+    return ModelsClaim(claim.consistent, claim.witnesses, count)

@@ -17,7 +17,8 @@ from edusat.exercises.answers.runs.tokens import Tokens, has, split
 from edusat.exercises.answers.runs.tree import is_edge
 from edusat.exercises.answers.runs.words import Page, assignment_at
 from edusat.exercises.answers.source import Answer
-from edusat.exercises.answers.verdicts import Claim, read_claim
+from edusat.exercises.answers.values import Claim
+from edusat.exercises.answers.verdicts import read_claim
 from edusat.exercises.exercise import Exercise
 from edusat.messages import Message
 
@@ -132,7 +133,7 @@ class _Reader:
         rest = tokens[len(self.opening) :]
         is_only_words = bool(self.entries) and all(t.kind == "WORD" for t in self.opening[:-1])
         leads_to_steps = rest and not is_only_words and not page.is_verdict(rest[:20])
-        if not is_clear and (claim.has_unread_reason or leads_to_steps):
+        if not is_clear and (getattr(claim, "has_unread_reason", False) or leads_to_steps):
             raise wrong_form(page, tokens, None)
         self.entries.append(Entry(page.typed(tokens), claim))
 

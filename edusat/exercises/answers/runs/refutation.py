@@ -19,11 +19,12 @@ from edusat.exercises.answers.runs.tokens import (
 )
 from edusat.exercises.answers.runs.words import Page
 from edusat.exercises.answers.steps import form_of
-from edusat.exercises.answers.verdicts import Claim, read_claim
-from edusat.exercises.words import excerpt
+from edusat.exercises.answers.values import Claim
+from edusat.exercises.answers.verdicts import read_claim
 from edusat.logic.clauses import Clause
 from edusat.messages import Message
 from edusat.reading.parser import parse
+from edusat.words import excerpt
 
 MOST_LINES = 3_000
 
@@ -132,7 +133,9 @@ class _Reader:
 
     def _is_a_claim(self, tokens: Tokens) -> bool:
         try:
-            return not self._claim(tokens).has_unread_reason or self.page.is_verdict(tokens)
+            return not getattr(
+                self._claim(tokens), "has_unread_reason", False
+            ) or self.page.is_verdict(tokens)
         except InputError:
             return self.page.is_verdict(tokens)
 

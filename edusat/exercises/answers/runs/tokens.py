@@ -7,9 +7,9 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from edusat.exercises.words import folded
 from edusat.logic.names import canonical
 from edusat.reading.tokens import scan
+from edusat.words import folded
 
 _SPELLINGS = {
     "NOT": r"¬ ~ ∼ ! - − – \neg \lnot \sim \overline \bar \~",

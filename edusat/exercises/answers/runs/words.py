@@ -15,12 +15,13 @@ from edusat.exercises.answers.runs.tokens import (
     without_markup,
     word_at,
 )
-from edusat.exercises.answers.source import Answer, no_such_variable, prepared
+from edusat.exercises.answers.source import Answer, prepared
 from edusat.exercises.answers.steps import every_rule
+from edusat.exercises.answers.text import no_such_variable
 from edusat.exercises.answers.verdicts import read_verdict
 from edusat.exercises.exercise import Exercise
-from edusat.exercises.words import excerpt, folded, is_one_letter_off
 from edusat.messages import Message
+from edusat.words import excerpt, folded, is_one_letter_off
 
 CLAUSE_WORDS = ("clause", "clauses", "clausula", "clausulas", "cl", "c")
 LEVEL_WORDS = ("level", "nivel", "nd", "dl", "@")

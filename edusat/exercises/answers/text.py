@@ -1,0 +1,53 @@
+"""The way in for the text of an answer, and the errors that all its readers share."""
+
+import re
+from collections.abc import Collection
+
+from edusat.errors import InputError
+from edusat.exercises import limits
+from edusat.messages import Message, joined
+from edusat.reading.draft import Draft
+from edusat.reading.markup import draft_of
+from edusat.render.document import clipped
+from edusat.words import excerpt
+
+NAME = Message("the answer")
+_CONTENT = re.compile(r"[^\s;,.$\u200b-\u200f\u2060\ufeff]")
+
+
+def answer_draft(
+    typed: str, variables: Collection[str], notation: str | None = None, name: Message = NAME
+) -> Draft:
+    if len(typed) > limits.ANSWER_CHARACTERS:
+        raise too_long(limits.ANSWER_CHARACTERS)
+    draft = draft_of(typed, name, notation == "algebra", variables)
+    if not _CONTENT.search(draft.text):
+        raise InputError(Message("the answer is empty"))
+    return draft
+
+
+def too_long(limit: int) -> InputError:
+    return InputError(
+        Message("the answer is longer than the limit of {limit} characters", limit=limit)
+    )
+
+
+def no_such_variable(name: str, variables: Collection[str]) -> Message:
+    return Message(
+        "'{name}' is not a variable of this exercise, which has: {names}",
+        name=excerpt(name),
+        names=joined(clipped(variables, 12)) or "∅",
+    )
+
+
+def unreadable(error: InputError) -> Message:
+    """The error as a sentence, for where there is no room to point at the place."""
+    values = error.message.values
+    if "place" not in values:
+        return Message("This cannot be read: {problem}.", problem=error.message)
+    return Message(
+        "This cannot be read at line {line}, column {column}: {problem}.",
+        line=values["line"],
+        column=values["column"],
+        problem=values["problem"],
+    )
