@@ -16,17 +16,18 @@ from edusat.exercises.answers.runs.table import TableReader
 from edusat.exercises.answers.runs.tokens import Tokens, has, split
 from edusat.exercises.answers.runs.tree import is_edge
 from edusat.exercises.answers.runs.words import Page, assignment_at
-from edusat.exercises.answers.source import Answer
+from edusat.exercises.answers.source import Answer, prepared
 from edusat.exercises.answers.values import Claim
 from edusat.exercises.answers.verdicts import read_claim
 from edusat.exercises.exercise import Exercise
 from edusat.messages import Message
+from edusat.reading.draft import Draft
 
 _BORDERS = str.maketrans("|│&", "   ")
 
 
-def read_run(answer: Answer, exercise: Exercise) -> list[Entry]:
-    page = Page(answer, exercise)
+def read_run(draft: Draft | Answer, exercise: Exercise) -> list[Entry]:
+    page = Page(prepared(draft.source.text) if isinstance(draft, Draft) else draft, exercise)
     own_reader = OWN_READERS.get(exercise.settings.engine)
     return own_reader(page) if own_reader else _Reader(page).read()
 
