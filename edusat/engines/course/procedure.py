@@ -38,7 +38,7 @@ class Step:
     clause: int | None = None
     level: int | None = None
     literals: Clause | None = None  # learn: the clause. start: WalkSAT's first assignment.
-    variable: int | None = None
+    variable: int | None = None  # resolve, attempted: the pivot
     result: tuple[int, ...] | None = None  # eliminate: the numbers of the clauses left
     remaining: tuple[Clause, ...] | None = None  # eliminate, attempted: the clauses left
     random: bool | None = None  # flip: whether chance chose the variable

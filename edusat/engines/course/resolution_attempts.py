@@ -6,12 +6,7 @@ from dataclasses import dataclass
 
 from edusat.deadline import Deadline
 from edusat.engines.course.procedure import Step
-from edusat.engines.course.resolution_steps import (
-    clashes,
-    resolutions,
-    resolved_literal,
-    resolvent,
-)
+from edusat.engines.course.resolution_steps import clashes, resolutions, resolvent
 from edusat.logic.clauses import Clause, ClauseSet
 from edusat.messages import Message, listed
 from edusat.mistakes import Mistake
@@ -48,7 +43,7 @@ class Attempt:
         self.named = written.named or step.parents or ()
         self.parents = list(map(self._number_of, self.named))
         self.literals = step.literals
-        self.on = set(written.on)
+        self.on = {step.variable} if step.variable else set(written.on)
         self.is_given = written.is_given
 
     def _number_of(self, parent: Parent) -> int:
@@ -73,7 +68,12 @@ class Attempt:
     def _fits(self, move: Step) -> bool:
         if self.literals is not None and set(self.literals) != set(move.literals or ()):
             return False
-        return not self.on or self.on == {abs(resolved_literal(self.clauses, move))}
+        if not self.on:
+            return True
+        # Two tautologies can give the same resolvent on several variables.
+        first, second = (self.clauses[number] for number in move.parents or ())
+        pivots = (x for x in clashes(first, second) if self.on == {abs(x)})
+        return any(set(resolvent(first, second, x)) == set(move.literals or ()) for x in pivots)
 
     def _making_it(self) -> Iterator[Step]:
         """The steps that give the written clause, whatever parents were named."""
