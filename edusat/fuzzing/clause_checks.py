@@ -1,11 +1,12 @@
 """What edusat must get right about a clause set."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from io import BytesIO
 from itertools import count, pairwise
 
+from edusat import textbook
 from edusat.deadline import Deadline
 from edusat.engines.catalogue import ENGINES
 from edusat.engines.fast import Options, Solver
@@ -30,6 +31,13 @@ from edusat.verify.drat import check_proof
 COURSE_VARIABLES = 24  # past this a course engine may be slow without being at fault
 _FREELY_PLAYED_VARIABLES = 8
 _FREE_RESOLUTIONS = 4
+# The textbook solvers read every clause at every step, so they get only small cases.
+_TEXTBOOK_CLAUSES = 200
+_TEXTBOOK = (  # each with its course procedure, and the most variables that it gets
+    (textbook.dpll, "dpll", COURSE_VARIABLES),
+    (textbook.cdcl, "cdcl", COURSE_VARIABLES),
+    (textbook.davis_putnam, "davis-putnam", 10),
+)
 
 
 class ClauseChecks:
@@ -72,6 +80,17 @@ class ClauseChecks:
         yield Check("dimacs-reader", self.dimacs)
         if self.expected and self.case.variables:
             yield Check("proof-checker", self.false_proof)
+        yield from self.of_textbook()
+
+    def of_textbook(self) -> Iterator[Check]:
+        if len(self.case.clauses) > _TEXTBOOK_CLAUSES:
+            return
+        for solve, engine, most_variables in _TEXTBOOK:
+            if self.case.variables <= most_variables:
+                yield Check(f"textbook-{engine}", partial(self.second_opinion, solve, engine))
+        # Where there is no model, WalkSAT could only use up its flips.
+        if self.expected and self.case.variables <= COURSE_VARIABLES:
+            yield Check("textbook-walksat", self.textbook_walk)
 
     def fast(self, options: Options) -> Outcome:
         proof = BytesIO()
@@ -116,6 +135,32 @@ class ClauseChecks:
             if verdict.reason and verdict.line:
                 raise Failure("wrong-clause", verdict.reason)
         return outcome
+
+    def second_opinion(self, solve: Callable[[Clauses], list[int] | None], engine: str) -> Outcome:
+        """A textbook solver is right, and the course's default run finds the very same model."""
+        model = solve(self.case.clauses)
+        reference.judge(self.case, self.expected, model is not None, model)
+        run = run_engine(self.problem, Settings(engine))
+        if run.satisfiable is None:
+            return "unknown"
+        # A search gives its literals in the order in which it set them, and that must agree too.
+        literals = sorted(run.literals, key=abs) if engine == "davis-putnam" else run.literals
+        course = literals if run.satisfiable else None
+        if course != model:
+            raise Failure(
+                "wrong-model" if run.satisfiable == self.expected else "wrong-verdict",
+                Message(
+                    "it returns {model}, but the default run of '{engine}' gives {other}",
+                    model=str(model),
+                    engine=engine,
+                    other=str(course),
+                ),
+            )
+        return "right"
+
+    def textbook_walk(self) -> Outcome:
+        model = textbook.walksat(self.case.clauses)
+        return reference.judge(self.case, self.expected, None if model is None else True, model)
 
     def free_run(self, settings: Settings) -> Outcome:
         """A student may make any legal move, and must reach the right answer all the same."""
