@@ -95,6 +95,11 @@ class Student:
         return self.shown["answer"]
 
     @property
+    def text(self):
+        """The answer as the page offers it for typing on."""
+        return call("work", spec=self.spec, answer=self.answer, typed=True)["parts"][0]["text"]
+
+    @property
     def said(self):
         return plain(self.shown["said_html"])
 

@@ -15,13 +15,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from edusat.errors import InputError
-from edusat.exercises.handed_in import (
-    HandedIn,
-    read_answers,
-    sheet_fingerprint,
-    text_to_paste,
-    write_answers,
-)
+from edusat.exercises import handed_in
+from edusat.exercises.handed_in import HandedIn, read_answers, sheet_fingerprint
 from edusat.exercises.sheet_reading import read_sheet
 
 FIXTURES = Path(__file__).parents[1] / "fixtures" / "homework"
@@ -41,6 +36,14 @@ HALF = {"a": "unsat", "b": "unsat"}
 def file_of(student, answers=RIGHT, **more):
     fields = {"format": "edusat-answers", "version": 1, "student": student, "answers": answers}
     return json.dumps(fields | more, ensure_ascii=False).encode()
+
+
+def write_answers(*work):
+    return handed_in.write_answers(HandedIn(*work))
+
+
+def text_to_paste(*work):
+    return handed_in.text_to_paste(HandedIn(*work))
 
 
 def zipped(contents, method=zipfile.ZIP_DEFLATED):
@@ -176,7 +179,7 @@ def test_a_bad_file_is_named_and_the_rest_is_marked(marked, handed, cli, sheet):
         "empty.json": (b"", "damaged"),
         "deep.json": (b'{"format": "edusat-answers", "a": ' + b"[" * 200_000, "damaged"),
         "huge.json": (file_of("2", {"a": "p" * 5_000_000}), "larger than the limit"),
-        "newer.json": (file_of("3", ["new"], version=2), "version 2"),
+        "newer.json": (file_of("3", ["new"], version=3), "version 3"),
         "nobody.json": (file_of(" "), "who the student is"),
         "list.json": (file_of("4", {"a": [1]}), "not a text"),
         "twice.json": (file_of("5")[:-1] + b', "student": "6"}', "twice"),

@@ -1,11 +1,8 @@
 """Checking an answer."""
 
-from collections.abc import Mapping
-from decimal import Decimal
 from typing import Any
 
-from edusat.api.classifying import Classification, Table
-from edusat.api.forms import NormalForm
+from edusat.api.answers import answer_of
 from edusat.api.options import Call
 from edusat.api.report import Report
 from edusat.errors import INTERRUPTED, GaveUp
@@ -14,10 +11,8 @@ from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.kinds.catalogue import TASKS
 from edusat.exercises.setting import make_exercise
-from edusat.logic.notation import show, show_values
 from edusat.messages import Message
 from edusat.options import require_choice
-from edusat.reading.arguments import read, single, text_in
 from edusat.render.document import Document, Paragraph, written
 
 
@@ -38,7 +33,8 @@ class Check(Report):
             self.answer = "yes" if outcome.is_right else "no"
             self.mistake = outcome.mistake and str(outcome.mistake)
             self.step, self.diagnosis = outcome.step, outcome.diagnosis
-            self._feedback, self.left_out = outcome.feedback, outcome.left_out
+            self._feedback = outcome.feedback
+            self.left_out = [*(exercise.question.left_out if exercise else ()), *outcome.left_out]
         self.feedback = [written(sentence, call.lang) for sentence in self._feedback]
         self.warnings = [warning.text(call.lang) for warning in call.warnings]
 
@@ -81,7 +77,7 @@ def check(kind: str, *arguments: object, answer: object, **options: Any) -> Chec
             exercise = make_exercise(kind, arguments, options)
             exercise.task.require_possible(exercise)
             call.warn(exercise.question.warnings)
-            judgement = judge(exercise, _as_text(answer), call.deadline)
+            judgement = judge(exercise, answer_of(answer, exercise), call.deadline)
     except GaveUp as reason:
         return Check(None, reason, call)
     except KeyboardInterrupt:
@@ -90,22 +86,3 @@ def check(kind: str, *arguments: object, answer: object, **options: Any) -> Chec
         return Check(None, GaveUp(INTERRUPTED), call)
     call.warn(judgement.warnings)
     return Check(exercise, judgement, call)
-
-
-def _as_text(answer: object) -> str:
-    """An answer may also be what edusat's own results hold: models, clauses, a form or a number."""
-    if typed := text_in(answer):
-        return typed.text
-    if isinstance(answer, NormalForm):
-        return answer.formula
-    if isinstance(answer, Classification | Table):
-        return answer.render("markdown")
-    if isinstance(answer, bool):
-        return "true" if answer else "false"
-    if isinstance(answer, int):
-        return str(Decimal(answer))  # str refuses a very long int
-    if isinstance(answer, Mapping):
-        return "{" + str(show_values({str(name): bool(x) for name, x in answer.items()})) + "}"
-    if isinstance(answer, list | tuple) and all(isinstance(x, str | Mapping) for x in answer):
-        return "\n".join(map(_as_text, answer)) or "∅"
-    return str(show(single(read(answer))))

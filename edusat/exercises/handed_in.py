@@ -1,21 +1,23 @@
 """What a student hands in from the page: a file, or a text to paste in a form."""
 
 import base64
-import hashlib
 import json
 import re
 import zlib
 from collections.abc import Mapping
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, field
 
 from edusat.errors import InputError
+from edusat.exercises.answers.stored import fields_in, of_version_1, packed
 from edusat.exercises.exercise import Ask
+from edusat.exercises.records import Record, digest
 from edusat.exercises.sheet import Item, Sheet
 from edusat.messages import Message
 from edusat.words import excerpt, pieces
 
 FORMAT = "edusat-answers"
-VERSION = 1
+VERSION = 2
 MOST_BYTES = 4 * 2**20
 STUDENT_CHARACTERS = 200
 
@@ -26,8 +28,9 @@ START, END = f"{FORMAT}:", ":end"
 @dataclass(frozen=True)
 class HandedIn:
     student: str
-    answers: dict[str, str]  # by the names of the exercises
+    answers: dict[str, str]  # by the names of the exercises, as answers/stored.py keeps them
     fingerprint: str | None = None  # of the sheet, if the file names one
+    records: dict[str, Record] = field(default_factory=dict)  # version 1 has none
 
 
 def sheet_fingerprint(sheet: Sheet) -> str:
@@ -48,21 +51,35 @@ def exercise_digest(item: Item) -> str:
         asked += exercise.typed().values()
     if exercise.ask == Ask.STEPS:
         asked.append(exercise.settings.engine)
-    return hashlib.sha256(json.dumps(asked).encode()).hexdigest()[:8]
+    return digest(asked)
 
 
-def write_answers(student: str, answers: Mapping[str, str], fingerprint: str | None = None) -> str:
-    fields: dict[str, object] = {"format": FORMAT, "version": VERSION, "student": student}
-    if fingerprint:
-        fields["sheet"] = fingerprint
-    text = json.dumps(fields | {"answers": dict(answers)}, ensure_ascii=False, indent=2)
-    return text.encode("utf-8", "replace").decode() + "\n"
+def write_answers(work: HandedIn) -> str:
+    """With a line for each answer and each record."""
+
+    def lines(fields: Mapping[str, object], indent: str) -> str:
+        texts = (
+            f"{indent}  {packed(key)}: "
+            + (lines(value, "  ") if isinstance(value, dict) and not indent else packed(value))
+            for key, value in fields.items()
+        )
+        return "{\n" + ",\n".join(texts) + f"\n{indent}}}" if fields else "{}"
+
+    return _whole(lines(_fields_of(work), "")) + "\n"
 
 
-def text_to_paste(student: str, answers: Mapping[str, str], fingerprint: str | None = None) -> str:
+def text_to_paste(work: HandedIn) -> str:
     """The same file as one line, compressed and in base 32, which survives any form."""
-    packed = zlib.compress(write_answers(student, answers, fingerprint).encode(), 9)
-    return START + base64.b32encode(packed).decode().rstrip("=") + END
+    compressed = zlib.compress(_whole(packed(_fields_of(work))).encode(), 9)
+    return START + base64.b32encode(compressed).decode().rstrip("=") + END
+
+
+def _fields_of(work: HandedIn) -> dict[str, object]:
+    fields: dict[str, object] = {"format": FORMAT, "version": VERSION, "student": work.student}
+    if work.fingerprint:
+        fields["sheet"] = work.fingerprint
+    answers = {name: fields_in(kept) or kept for name, kept in work.answers.items()}
+    return fields | {"answers": answers, "exercises": work.records}
 
 
 def is_handed_in(text: str) -> bool:
@@ -99,17 +116,33 @@ def read_answers(text: str) -> HandedIn:
         raise (damaged() if is_handed_in(text) else _not_answers()) from None
     if not isinstance(fields, dict) or fields.get("format") != FORMAT:
         raise _not_answers()
-    _check_version(fields.get("version"))
+    version = _version_in(fields.get("version"))
     student, answers, fingerprint = map(fields.get, ("student", "answers", "sheet"))
     if type(student) not in (str, int) or not 0 < len(str(student).strip()) <= STUDENT_CHARACTERS:
         raise InputError(Message("it does not say who the student is"))
+    records = fields.get("exercises", {}) if version > 1 else {}
     if not isinstance(answers, dict) or not isinstance(fingerprint, str | None):
         raise damaged()
-    for name, answer in answers.items():
-        if not isinstance(answer, str | None):
-            raise InputError(Message("its answer to {name} is not a text", name=excerpt(name)))
-    texts = {_whole(name): _whole(answer or "") for name, answer in answers.items()}
-    return HandedIn(_whole(str(student).strip()), texts, fingerprint or None)
+    if not isinstance(records, dict) or not all(map(_is_record, records.values())):
+        raise damaged()
+    kept = {_whole(name): _whole(_kept(name, each, version)) for name, each in answers.items()}
+    records = json.loads(_whole(packed(records)))
+    return HandedIn(_whole(str(student).strip()), kept, fingerprint or None, records)
+
+
+def _is_record(data: object) -> bool:
+    return isinstance(data, dict) and not any(isinstance(x, dict | list) for x in data.values())
+
+
+def _kept(name: str, answer: object, version: int) -> str:
+    if isinstance(answer, str | None):
+        return of_version_1(answer or "") if version == 1 else answer or ""
+    if version == 1:
+        raise InputError(Message("its answer to {name} is not a text", name=excerpt(name)))
+    with suppress(RecursionError):
+        if fields_in(text := packed(answer)):
+            return text
+    return packed({"type": "damaged"})  # so that only this answer goes to review
 
 
 def _whole(text: str) -> str:
@@ -125,7 +158,7 @@ def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
     return fields
 
 
-def _check_version(version: object) -> None:
+def _version_in(version: object) -> int:
     is_plain = isinstance(version, int | float | str)
     match = re.fullmatch(r"([1-9][0-9]{0,8})(?:\.0)?", str(version)) if is_plain else None
     if not match:
@@ -139,6 +172,7 @@ def _check_version(version: object) -> None:
                 known=VERSION,
             )
         )
+    return int(match[1])
 
 
 def _unpacked(text: str) -> str:
@@ -150,8 +184,8 @@ def _unpacked(text: str) -> str:
     unpacker = zlib.decompressobj()
     try:
         letters = pasted.pop()
-        packed = base64.b32decode(letters + "=" * (-len(letters) % 8), casefold=True)
-        content = unpacker.decompress(packed, MOST_BYTES + 1)
+        compressed = base64.b32decode(letters + "=" * (-len(letters) % 8), casefold=True)
+        content = unpacker.decompress(compressed, MOST_BYTES + 1)
     except (ValueError, KeyError, zlib.error):
         raise damaged() from None
     if len(content) > MOST_BYTES:

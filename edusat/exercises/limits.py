@@ -1,7 +1,6 @@
 """The limits of the exercise commands. docs/limits.md states them for users."""
 
 ANSWER_CHARACTERS = 250_000
-CELL_CHARACTERS = 50_000
 SECONDS_AN_ANSWER = 5
 REREAD_STEPS = 200_000
 RUN_STEPS = 2_000

@@ -1,19 +1,23 @@
 """A run done one step at a time. It takes lines and gives blocks; the prompt is the command's."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
+from edusat.engines.course.dpll import Dpll
 from edusat.engines.course.procedure import Step
+from edusat.engines.course.rule import END
 from edusat.engines.run import Run
 from edusat.errors import GaveUp, InputError
 from edusat.exercises import limits
+from edusat.exercises.answers.runs.entries import Entry
 from edusat.exercises.answers.runs.reader import read_run
-from edusat.exercises.answers.source import prepared
 from edusat.exercises.answers.steps import forms_of, step_text
-from edusat.exercises.answers.text import unreadable
+from edusat.exercises.answers.text import answer_draft, unreadable
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.following import Follower
 from edusat.exercises.judging.runs import possibilities
 from edusat.exercises.judging.slips import shown_by
+from edusat.exercises.judging.taken_runs import entry_of
+from edusat.exercises.notes import reading_notes
 from edusat.messages import Message
 from edusat.render import statement
 from edusat.render.document import Block, Graph, Heading, Line, Listing, Paragraph
@@ -71,9 +75,16 @@ class Session:
 
     def take(self, line: str) -> Reply:
         """Whether every step of the line was taken, and what is said about it."""
+        return self._while_running(lambda: self._take(line))
+
+    def make(self, tapped: Step | bool) -> Reply:
+        """The same for a step, or a verdict, that was not typed."""
+        return self._while_running(lambda: self._follow([entry_of(tapped, self.replay.procedure)]))
+
+    def _while_running(self, work: Callable[[], Reply]) -> Reply:
         if self.is_over:
             return False, [Paragraph(Message("The run is over."), "note")]
-        return self._attempt(lambda: self._take(line))
+        return self._attempt(work)
 
     def _attempt(self, work: Callable[[], Reply]) -> Reply:
         self.replay.deadline.restart(self.seconds_a_step)
@@ -89,15 +100,35 @@ class Session:
             return False, [Paragraph(notice, "unknown")]
         finally:
             self.replay.deadline.restart(None)
+            self._settle()
+
+    def _settle(self) -> None:
+        """The student has been told what each step did, so no later one may give it another
+        meaning, as a later step of a written run may. In a search the readings differ only in
+        a reason that the student did not give, and that stays open."""
+        replay = self.replay
+        if isinstance(replay.procedure, Dpll):
+            return
+        unwritten = set(map(id, replay.left_out))
+        made = (move for move in replay.moves if id(move) not in unwritten)
+        replay.attempts[:] = [
+            next(made) if isinstance(each, Step) and each.rule != END else each
+            for each in replay.attempts
+        ]
 
     def leave(self) -> list[Block]:
         self.is_over = True
         return [Paragraph(Message("The run is left unfinished."), "note")]
 
     def _take(self, line: str) -> Reply:
+        draft = answer_draft(line, self.exercise.problem.names, self.exercise.question.notation)
+        is_taken, blocks = self._follow(read_run(draft, self.exercise))
+        return is_taken, [*reading_notes(draft.left_out, draft.warnings.values()), *blocks]
+
+    def _follow(self, entries: Iterable[Entry]) -> Reply:
         blocks: list[Block] = []
         before = self.step_number
-        for entry in read_run(prepared(line), self.exercise):
+        for entry in entries:
             if slip := self.follower.follow(entry):
                 self.replay.restore()
                 self.slips += 1

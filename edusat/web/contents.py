@@ -16,7 +16,7 @@ SYMPY = ("sympy", "mpmath")
 # What needs a terminal, processes, PySAT or the build's own tools.
 _OWN_LEFT_OUT = (
     "__main__.py", "cli/", "fuzzing/", "phase/", "testing.py", "exercises/marking/",
-    "verify/oracle.py", "web/",
+    "textbook/", "verify/oracle.py", "web/",
 )  # fmt: skip
 _OWN_KEPT = ("web/__init__.py", "web/warming.py", "web/bridge/")
 _DATA = (".jinja", ".css", ".js", ".toml", ".json")

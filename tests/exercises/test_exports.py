@@ -6,7 +6,6 @@ from datetime import datetime
 import pytest
 from support import ROOT
 
-from edusat.exercises.marking.rich_text import plain_text
 from edusat.exercises.marking.times import moment
 
 EXPORTS = ROOT / "fixtures/exports"
@@ -131,17 +130,3 @@ def test_a_students_row_is_never_the_header(grade):
 )
 def test_times_are_read_as_the_platforms_write_them(cell):
     assert moment(cell, day_first=True) == datetime(2026, 3, 4, 13, 5)
-
-
-@pytest.mark.parametrize(
-    ("cell", "text"),
-    [
-        ("<p>unit p</p>\n<p>unit&nbsp;q<br />sat</p>", "unit p\nunit q\nsat"),
-        ('<div><span style="color: red">p &lt;-&gt; x<sub>1</sub></span></div>', "p <-> x1"),
-        ("<table><tr><td></td><td><p>p</p></td></tr><tr><td>1</td></tr></table>", "\t p \n1"),
-        ("p <-> q&notq", "p <-> q&notq"),
-        ("<p><s>yes</s> no</p>", "<s>yes</s> no"),
-    ],
-)
-def test_html_is_read_as_what_it_shows(cell, text):
-    assert plain_text("<p>x</p>" + cell) == "x\n" + text

@@ -155,7 +155,7 @@ def test_a_verdict_with_its_countermodel():
     assert status(student) == "partial"
     for name in ("p = 1", "q = 1", "p = 0"):
         student.press(name)
-    assert (student.answer, status(student)) == ("no: p=0, q=1", "right")
+    assert (student.text, status(student)) == ("no: p=0, q=1", "right")
 
 
 def test_a_list_of_models():
@@ -164,7 +164,7 @@ def test_a_list_of_models():
     assert status(student) == "partial"
     student.press("p = 0", 2)
     student.press("q = 1", 2)
-    assert (student.answer, status(student)) == ("p=1; p=0, q=1", "right")
+    assert (student.text, status(student)) == ("p=1; p=0, q=1", "right")
     student = Student({"query": "models", "input": "p, ~p"})
     student.press("There is no model")
     assert status(student) == "right"
@@ -190,7 +190,11 @@ def test_a_class():
 
 def test_the_lines_of_a_normal_form_are_checked_one_by_one():
     spec = {"query": "nnf", "input": "~(p -> q)"}
-    join = Student(spec).shown["parts"][0]["separator"].join
+
+    def join(texts):
+        return json.dumps({"type": "boxes", "texts": texts})
+
+    assert Student(spec, join(["p", "", "q"])).shown["parts"][0]["texts"] == ["p", "", "q"]
     assert call("check", spec=spec, answer=join(["¬(¬p ∨ q)", "p ∧ ¬q"]))["status"] == "right"
     assert call("check", spec=spec, answer=join(["¬(p ∨ q)", "p ∧ ¬q"]))["status"] != "right"
 
@@ -259,12 +263,18 @@ def test_with_no_feedback_the_page_does_not_depend_on_the_key(tmp_path, meanings
 
 
 def test_a_saved_file_is_opened_again():
-    saved = call(
-        "hand_in", student="../7", answers={"a": "yes", "z": "no"}, fingerprint="f", title="Hoja 1"
-    )
+    work = [{"name": name, "answer": "yes", "record": {"question": name}} for name in "az"]
+    saved = call("hand_in", student="../7", work=work, fingerprint="f", title="Hoja 1")
     assert saved["name"] == "Hoja-1-7.json"
     for text in (saved["file"], saved["text"]):
-        opened = call("reopen", text=text, name="x", names=["b", "a"], fingerprint="g")
-        assert opened == {"student": "../7", "answers": ["", "yes"], "is_of_another_sheet": True}
-    cut = call("reopen", text=saved["file"][:60], name="x.json", names=[], fingerprint="f")
+        opened = call("reopen", text=text, name="x", digests=[["b", "f"], ["a", "g"]])
+        assert opened == {
+            "student": "../7",
+            "work": [
+                {"answer": "", "record": None},
+                {"answer": "yes", "record": {"question": "a"}},
+            ],
+            "is_of_another_sheet": True,
+        }
+    cut = call("reopen", text=saved["file"][:60], name="x.json", digests=[])
     assert cut["error"]["text"] == "'x.json' cannot be opened: it is damaged or cut off"

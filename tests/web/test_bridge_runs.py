@@ -56,7 +56,7 @@ def test_the_student_gives_the_clauses_that_the_sheet_hides(engine, level):
     assert student.shown["clauses"] == []
     assert "{" not in call("pose", spec=spec)["short_html"]
     student.make(taps_of_run(spec, level == "guided"))
-    assert student.answer.startswith("Clauses: {¬p, q}, {¬q, r}, {p}, {¬r}\n")
+    assert student.text.startswith("Clauses: {¬p, q}, {¬q, r}, {p}, {¬r}\n")
     assert checked(spec, student.answer)
 
 
@@ -82,13 +82,14 @@ def test_hints_and_undo_are_those_of_the_prompt():
         student.send({"hint": times})
         assert student.said == practice.hint()
     student.make([("clause", 2), ("rule", "Unit")])
-    assert student.answer == "unit ¬p (2)"
+    assert student.text == "unit ¬p (2)"
     student.send({"undo": True})
     assert student.answer == ""
 
 
 def test_the_states_of_the_clauses_are_marked_only_for_the_guided():
-    spec, answer = run_of("{{p, q}, {~p, q}, {~p}, {q, r}}"), "unit ¬p (3)"
+    spec = run_of("{{p, q}, {~p, q}, {~p}, {q, r}}")
+    answer = Student(spec).make([("clause", 3), ("rule", "Unit")]).answer
     words = [each["word"] for each in Student(spec, answer).shown["clauses"]]
     assert words == ["Unit", "Satisfied", "Satisfied", ""]
     for level in ("unguided", "no feedback"):
@@ -105,7 +106,7 @@ def test_with_no_feedback_a_wrong_step_is_taken_like_a_right_one():
     student.make(
         [("clause", 1), ("rule", "Unit"), ("choice", "p"), ("rule", "Decide"), ("choice", "¬r")]
     )
-    assert student.answer == "unit p (1)\ndecide ¬r"
+    assert student.text == "unit p (1)\ndecide ¬r"
     assert [plain(each["html"]) for each in student.shown["summary"]] == ["p", "¬r"]
     assert student.said == ""
     student.send({"hint": 2})
@@ -149,7 +150,7 @@ def test_the_clauses_that_an_elimination_leaves_are_built():
     student = Student(spec).make([("choice", "p"), ("clause", 3), ("main", "")])
     assert "the resolvent {q, r} of clauses 1 and 2 is missing" in student.said
     student.make([("choice", "q"), ("choice", "r"), ("choice", "Add {q, r}"), ("main", "")])
-    assert student.answer == "eliminate p {{¬r}, {q, r}}"
+    assert student.text == "eliminate p {{¬r}, {q, r}}"
     student.make([("choice", "q"), ("clause", 3), ("main", ""), ("choice", "r"), ("main", "")])
     student.make([("rule", "Finish"), ("choice", "consistent")])
     assert checked(spec, student.answer)

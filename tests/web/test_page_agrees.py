@@ -44,7 +44,7 @@ def right_and_spoiled(exercise):
     query, text = exercise["query"], exercise["input"]
     if exercise.get("ask") == "steps":
         run = {key: value for key, value in exercise.items() if key != "clause_sets"}
-        answer = Student(run).make(taps_of_run(run, is_guided=True)).answer
+        answer = Student(run).make(taps_of_run(run, is_guided=True)).text
         return answer, "\n".join(answer.splitlines()[:2])
     match query:
         case "models":

@@ -23,6 +23,7 @@ from tapping import solved, taps_of_run
 FIXTURES = Path(__file__).parents[2] / "fixtures"
 COURSE = FIXTURES / "course-sheet.toml"
 EVERY_KIND = FIXTURES / "every-kind.toml"
+EVERY_FORM = FIXTURES / "homework" / "every-form"
 in_chromium = pytest.mark.parametrize("browser", ["chromium"], indirect=True)
 
 
@@ -89,6 +90,57 @@ def test_work_survives_a_reload_and_a_file_does_not_replace_it_unasked(tab, buil
     press(tab, "Change")
     enrol(tab, "008")
     assert set(tab.locator(".status").all_inner_texts()) == {"Not started"}
+
+
+@in_chromium
+@pytest.mark.parametrize("version", [1, 2])
+def test_work_that_an_earlier_page_stored_is_still_there(tab, built, cli, tmp_path, version):
+    stored = (EVERY_FORM / f"version-{version}" / "007-storage.json").read_text("utf-8")
+    tab.add_init_script(f"Object.assign(localStorage, {stored})")
+    open_page(tab, built(EVERY_FORM / "sheet.toml"))
+    assert set(tab.locator(".status").all_inner_texts()) == {"It is right"}
+    open_item(tab, "working")
+    assert tab.get_by_label("Line 2").input_value() == "(¬p ∨ ¬q) ∨ r"
+    press(tab, "Go back")
+    open_item(tab, "argument")
+    press(tab, "Type the answer instead")
+    tab.get_by_label("Your answer").fill("no: p=0")
+    press(tab, "Answer with buttons instead")
+    press(tab, "q = 1")
+    press(tab, "Go back")
+    press(tab, "Save or hand in")
+    (tmp_path / "saved.json").write_text(saved_file(tab, "Save the file")[1], encoding="utf-8")
+    report = cli("grade", EVERY_FORM / "sheet.toml", tmp_path / "saved.json", "--format", "json")
+    assert report.json["students"][0]["total"] == report.json["maximum"]
+
+
+@in_chromium
+@pytest.mark.parametrize("version", [1, 2])
+def test_an_answer_to_a_changed_exercise_stays_old(tab, built, cli, tmp_path, axe, version):
+    def statuses():
+        press(tab, "Save or hand in")
+        (tmp_path / "saved.json").write_text(saved_file(tab, "Save the file")[1], encoding="utf-8")
+        report = cli("grade", sheet, tmp_path / "saved.json", "--format", "json").json
+        press(tab, "Go back")
+        return {n: mark["status"] for n, mark in report["students"][0]["marks"].items()}
+
+    sheet, text = tmp_path / "sheet.toml", (EVERY_FORM / "sheet.toml").read_text("utf-8")
+    sheet.write_text(text.replace("p -> (p & q)", "p -> (p | q)"), encoding="utf-8")
+    open_page(tab, built(sheet))
+    open_file(tab, EVERY_FORM / f"version-{version}" / "007-file.json")
+    assert "since you answered them: class." in tab.get_by_role("dialog").inner_text()
+    press(tab, "Open it")
+    open_item(tab, "class")
+    assert tab.get_by_text("has changed since").is_visible() and axe(tab) == []
+    press(tab, "Go back")
+    assert tab.get_by_text("Answer it again").count() == 1
+    before = statuses()
+    assert (before.pop("class"), set(before.values())) == ("unmarked", {"right"})
+    open_item(tab, "class")
+    press(tab, "Tautology")
+    assert not tab.get_by_text("has changed since").is_visible()
+    press(tab, "Go back")
+    assert set(statuses().values()) == {"right"}
 
 
 BLOCKED = """Object.defineProperty(window, "localStorage", {

@@ -1,15 +1,23 @@
 """A run that was taken step by step, as the entries that the judge of runs follows."""
 
-from edusat.exercises.answers.runs.entries import Entry
-from edusat.exercises.answers.steps import step_text
+from edusat.engines.course.procedure import Procedure, Step
+from edusat.exercises.answers.runs.entries import Elimination, Entry
+from edusat.exercises.answers.tapped_text import step_line, verdict_line
 from edusat.exercises.answers.values import Claim, Run
 from edusat.exercises.exercise import Exercise
-from edusat.render.document import written
 
 
 def entries_of(run: Run, exercise: Exercise) -> list[Entry]:
     procedure = exercise.start()
-    entries = [Entry(written(step_text(step, procedure), "en"), step) for step in run.steps]
-    if run.verdict is not None:
-        entries.append(Entry("sat" if run.verdict else "unsat", Claim(run.verdict, [])))
-    return entries
+    verdict: list[Step | bool] = [] if run.verdict is None else [run.verdict]
+    return [entry_of(each, procedure) for each in [*run.steps, *verdict]]
+
+
+def entry_of(taken: Step | bool, procedure: Procedure) -> Entry:
+    """A step, or the verdict."""
+    if isinstance(taken, bool):
+        return Entry(verdict_line(taken, procedure), Claim(taken, []))
+    line = step_line(taken, procedure)
+    if procedure.settings.clause_sets and taken.remaining is None:
+        return Entry(line, Elimination(taken.variable or 0, None))  # whose judge asks for them
+    return Entry(line, taken)

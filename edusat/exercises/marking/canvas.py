@@ -2,7 +2,7 @@
 
 import re
 
-from edusat.exercises.marking.rich_text import plain_text
+from edusat.exercises.marking.spreadsheets import visible
 
 _QUESTION = re.compile(r"[0-9]+:")
 _POINTS = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
@@ -18,7 +18,7 @@ def plain_header(header: list[str]) -> list[str]:
     """Without the numbers of Canvas, which could be taken for those of exercises."""
     cells = list(header)
     for column in question_columns(header):
-        cells[column] = plain_text(header[column].partition(":")[2])
+        cells[column] = visible(header[column].partition(":")[2])
         if _POINTS.fullmatch(header[column + 1]):
             cells[column + 1] = "Points"
     return cells

@@ -40,7 +40,15 @@ def collect(path: str, sheet: Sheet, keep: str = "last") -> Submissions:
         for each in _that_count(same, keep, found):
             work, number = each.work, len(found.submissions) + 1
             found.submissions.append(
-                Submission(each.student, number, work.answers, False, work.doubt, work.changed)
+                Submission(
+                    each.student,
+                    number,
+                    work.answers,
+                    False,
+                    work.doubt,
+                    work.changed,
+                    work.records,
+                )
             )
             found.warnings += work.warnings(each.name)
             if work.doubt:

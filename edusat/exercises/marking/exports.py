@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from io import BytesIO, StringIO
 
 from edusat.exercises.marking.grading import Grades
-from edusat.exercises.marking.reports import answer_excerpt
+from edusat.exercises.marking.reports import answer_excerpt, notes_of
 from edusat.exercises.marking.spreadsheets import workbook_library
 from edusat.exercises.sheet import number
 from edusat.messages import Message, joined
@@ -39,7 +39,7 @@ def workbook(grades: Grades, lang: str) -> bytes:
             _marks(grades, Message("Student"), Message("Total"), Message("To look at yourself")),
             [18, *(max(8, len(name) + 2) for name in names), 8, 24],
         ),
-        (Message("Feedback"), _feedback(grades), [18, 14, 8, 50, 100, 36]),
+        (Message("Feedback"), _feedback(grades), [18, 14, 8, 50, 100, 36, 50]),
         (Message("Commonest mistakes"), _mistakes(grades), [14, 12, 44, 100]),
     ]
     if grades.diagnoses(*grades.sheet.items):
@@ -89,13 +89,15 @@ def _feedback(grades: Grades) -> Iterator[list[Text]]:
         Message("Answer"),
         Message("Feedback"),
         Message("Diagnosis"),
+        Message("Notes"),
     ]
     for script in grades.scripts:
         for name, mark in script.marks.items():
-            typed = answer_excerpt(script.submission.answers.get(name, ""))
+            typed = answer_excerpt(mark.typed)
             feedback = joined(mark.feedback, " ")
             diagnosis = mark.diagnosis.description if mark.diagnosis else ""
-            yield [script.submission.student, name, number(mark.points), typed, feedback, diagnosis]
+            student, points = script.submission.student, number(mark.points)
+            yield [student, name, points, typed, feedback, diagnosis, notes_of(mark)]
 
 
 def _mistakes(grades: Grades) -> Iterator[list[Text]]:

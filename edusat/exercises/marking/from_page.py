@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from edusat.exercises import limits
 from edusat.exercises.handed_in import HandedIn, exercise_digest
+from edusat.exercises.records import Record
 from edusat.exercises.sheet import Sheet
 from edusat.messages import Message, joined
 from edusat.render.document import clipped
@@ -15,6 +16,7 @@ from edusat.words import excerpt
 class Work:
     answers: dict[str, str] = field(default_factory=dict)  # by exercise
     changed: frozenset[str] = frozenset()  # exercises that the student's page did not have so
+    records: dict[str, Record] = field(default_factory=dict)  # these say more, where there are any
     strangers: list[str] = field(default_factory=list)  # answered, but not in the sheet
     doubt: Message | None = None
 
@@ -41,13 +43,17 @@ class SheetMatcher:
                 continue
             if name and name not in work.answers:
                 # What is kept of an enormous answer is still too long to be marked.
-                work.answers[name] = answer.strip()[: limits.CELL_CHARACTERS + 1]
+                work.answers[name] = answer[: limits.ANSWER_CHARACTERS + 1]
+                if written in handed.records:
+                    work.records[name] = handed.records[written]
             elif len(work.strangers) < limits.EXERCISES:
                 work.strangers.append(excerpt(written))
         if handed.fingerprint:
             seen = set(handed.fingerprint.split("."))
             work.changed = frozenset(n for n, digest in self._digests.items() if digest not in seen)
-        if len(work.changed) == len(self._digests) or (work.strangers and not work.answers):
+        # With records, each answer says for itself whether it fits, and why not.
+        is_all_changed = len(work.changed) == len(self._digests) and not work.records
+        if is_all_changed or (work.strangers and not work.answers):
             work.doubt = Message("the answers were made from another sheet")
         return work
 

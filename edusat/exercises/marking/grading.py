@@ -2,18 +2,21 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from math import floor
 
 from edusat.deadline import Deadline
 from edusat.errors import GaveUp, InputError
 from edusat.exercises import limits
-from edusat.exercises.answers.text import too_long, unreadable
+from edusat.exercises.answers.stored import restore
+from edusat.exercises.answers.tapped_text import spelled
+from edusat.exercises.answers.text import unreadable
 from edusat.exercises.checking import judge
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.marking.class_list import ClassList
 from edusat.exercises.marking.submissions import Submission, Submissions
+from edusat.exercises.points import points_for
+from edusat.exercises.records import ANOTHER_VERSION, difference, record_of
 from edusat.exercises.sheet import Item, Sheet
 from edusat.messages import Message, joined
 from edusat.mistakes import Mistake
@@ -32,6 +35,9 @@ class Mark:
     mistake: Mistake | None = None
     step: int | None = None
     diagnosis: Mistake | None = None
+    left_out: list[str] = field(default_factory=list)  # of the answer's text, and not checked
+    warnings: list[Message] = field(default_factory=list)
+    typed: str = ""  # the answer, as a text to show
 
     @property
     def needs_review(self) -> bool:
@@ -111,6 +117,14 @@ def grade(
     present = {script.owner for script in scripts}
     absent = [student for student in sheet.students if student not in present]
     warnings = table.warnings + marker.warnings
+    for (name, _), (cause, students) in marker.changes.items():
+        notice = Message(
+            "exercise {name} is not marked for {students}: {reason}",
+            name=name,
+            students=joined(clipped(map(excerpt, students), 5)),
+            reason=cause,
+        )
+        warnings.append(notice)
     if absent:
         names = joined(clipped(map(excerpt, absent), 20))
         warnings.append(Message("students who handed in nothing: {names}", names=names))
@@ -125,6 +139,8 @@ class _Marker:
         self.warnings: list[Message] = []
         self.class_list = ClassList(sheet.students)
         self.known: dict[tuple[int, str], Mark] = {}  # a class repeats itself a great deal
+        # By exercise and cause, the students whose page did not have it as the sheet has.
+        self.changes: dict[tuple[str, str], tuple[Message, list[str]]] = {}
 
     def script(self, submission: Submission) -> Script:
         owner = self._owner(submission.student) if self.class_list else None
@@ -144,44 +160,61 @@ class _Marker:
         return owner
 
     def _mark(self, item: Item, submission: Submission, owner: str | None) -> Mark:
-        typed = submission.answers.get(item.name)
-        if submission.is_shifted:
-            return _unmarked(Message("the row has more cells than the header"))
-        if submission.doubt:
-            return _unmarked(submission.doubt)
-        if item.name in self.missing:
-            return _unmarked(Message("the table has no column for this exercise"))
-        if item.name in submission.changed:
-            return _unmarked(Message("the student's page had another version of this exercise"))
-        if not typed:
-            return Mark("blank", [Message("No answer.")])
-        if item.variants and owner not in item.variants:
-            return _unmarked(Message("the sheet has no variant for this student"))
-        exercise = item.of(owner)
-        if (key := (id(exercise), typed)) not in self.known:
-            try:
-                self.known[key] = self._judged(item, exercise, typed)
-            except GaveUp as reason:  # not kept: the machine may only have been busy
-                return _unmarked(reason.message)
-            except MemoryError:
-                return _unmarked(Message("the memory ran out"))
-        return self.known[key]
-
-    def _judged(self, item: Item, exercise: Exercise, typed: str) -> Mark:
+        """Nothing that goes wrong with one answer may cost the others their marks."""
+        kept, exercise = submission.answers.get(item.name, ""), item.of(owner)
         try:
-            if len(typed) > limits.CELL_CHARACTERS:
-                raise too_long(limits.CELL_CHARACTERS)
+            if reason := self._obstacle(item, submission, owner):
+                return replace(_unmarked(reason), typed=_shown(kept, exercise))
+            if not kept:
+                return Mark("blank", [Message("No answer.")])
+            if (key := (id(exercise), kept)) not in self.known:
+                mark = self._judged(item, exercise, kept)
+                for sentence in (*mark.feedback, *mark.warnings):
+                    str(sentence)  # it is put into words late, which would stop every report
+                self.known[key] = replace(mark, typed=_shown(kept, exercise))
+            return self.known[key]
+        except GaveUp as error:  # not kept: the machine may only have been busy
+            reason = error.message
+        except MemoryError:
+            reason = Message("the memory ran out")
+        except Exception as error:
+            reason = Message("edusat failed on this answer ({fault})", fault=type(error).__name__)
+        notice = Message(
+            "exercise {name} is not marked for {students}: {reason}",
+            name=item.name,
+            students=excerpt(submission.student),
+            reason=reason,
+        )
+        self.warnings.append(notice)
+        return replace(_unmarked(reason), typed=_shown(kept, exercise))
+
+    def _obstacle(self, item: Item, submission: Submission, owner: str | None) -> Message | None:
+        if submission.is_shifted:
+            return Message("the row has more cells than the header")
+        if submission.doubt:
+            return submission.doubt
+        if item.name in self.missing:
+            return Message("the table has no column for this exercise")
+        record = submission.records.get(item.name)
+        if record is None and item.name in submission.changed:
+            return ANOTHER_VERSION
+        if not submission.answers.get(item.name):
+            return None
+        if item.variants and owner not in item.variants:
+            return Message("the sheet has no variant for this student")
+        cause = None if record is None else difference(record, record_of(item, owner))
+        if cause:
+            _, students = self.changes.setdefault((item.name, str(cause)), (cause, []))
+            students.append(submission.student)
+        return cause
+
+    def _judged(self, item: Item, exercise: Exercise, kept: str) -> Mark:
+        try:
             _prepare(exercise)
-            judgement = judge(exercise, typed, Deadline(self.seconds_each))
-            if judgement.mistake is None:
-                return Mark("right", judgement.feedback, item.points)
-            share = self.sheet.credit.get(judgement.mistake)
-            share = judgement.credit() if share is None else share
+            judgement = judge(exercise, restore(kept, exercise), Deadline(self.seconds_each))
+            status, points = points_for(judgement, item.points, self.sheet.credit)
         except InputError as error:
             return Mark("unreadable", [unreadable(error)])
-        # Rounded down, so that a wrong answer never reaches the full mark by rounding.
-        points = Fraction(floor(share * item.points * 100), 100)
-        status = "partial" if points else "wrong"
         return Mark(
             status,
             judgement.feedback,
@@ -189,7 +222,16 @@ class _Marker:
             judgement.mistake,
             judgement.step,
             judgement.diagnosis,
+            judgement.left_out,
+            judgement.warnings,
         )
+
+
+def _shown(kept: str, exercise: Exercise) -> str:
+    try:
+        return spelled(restore(kept, exercise), exercise)
+    except Exception:  # its mark says what is wrong with it
+        return kept
 
 
 def _prepare(exercise: Exercise) -> None:

@@ -3,8 +3,7 @@
 from edusat.errors import InputError
 from edusat.exercises import handed_in
 from edusat.exercises.marking.from_page import SheetMatcher, Work
-from edusat.exercises.marking.rich_text import plain_text
-from edusat.exercises.marking.spreadsheets import Row
+from edusat.exercises.marking.spreadsheets import Row, visible
 from edusat.messages import Message
 
 
@@ -26,4 +25,4 @@ def read_pasted(cells: list[str], matcher: SheetMatcher) -> tuple[str, Work]:
 
 def _text_of(cell: str) -> str:
     """A cell that starts with a brace is the file itself, in which "<p>" would be an answer."""
-    return cell if cell.lstrip().startswith("{") else plain_text(cell)
+    return cell if cell.lstrip().startswith("{") else visible(cell)

@@ -9,8 +9,7 @@ from typing import NamedTuple
 from edusat.errors import InputError
 from edusat.exercises.marking.columns import Matcher
 from edusat.exercises.marking.headers import LONGEST_HEADER, Role, key_of, role_of
-from edusat.exercises.marking.rich_text import plain_text
-from edusat.exercises.marking.spreadsheets import Row
+from edusat.exercises.marking.spreadsheets import Row, visible
 from edusat.messages import Message
 from edusat.words import identity, pieces
 
@@ -51,7 +50,7 @@ def attempts_in(header: list[str], rows: list[Row]) -> list[Attempt]:
     if list(pairs) == [""]:
         return _gathered(header, rows, *pairs[""])
     return [
-        Attempt([row], [Reply(n, row.cell(q), row.cell(a)) for n, (q, a) in pairs.items()])
+        Attempt([row], [Reply(n, row.cell(q), row.as_typed(a)) for n, (q, a) in pairs.items()])
         for row in rows
     ]
 
@@ -75,7 +74,7 @@ def _gathered(header: list[str], rows: list[Row], question: int, answer: int) ->
         attempt = attempts.setdefault((person, seen[person, label]), Attempt([], []))
         place = "" if id_column is None else "".join(pieces(label[:LONGEST_HEADER])[-1:])
         attempt.rows.append(row)
-        attempt.replies.append(Reply(place, row.cell(question), row.cell(answer)))
+        attempt.replies.append(Reply(place, row.cell(question), row.as_typed(answer)))
     return list(attempts.values())
 
 
@@ -86,7 +85,7 @@ def answers_by_exercise(
 
     @cache
     def named(question: str) -> str | None:
-        return matcher.in_question(plain_text(question))
+        return matcher.in_question(visible(question))
 
     replies = [reply for attempt in attempts for reply in attempt.replies]
     in_order = {str(number): name for number, name in enumerate(matcher.names, 1)}

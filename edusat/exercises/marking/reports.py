@@ -5,6 +5,7 @@ from collections import Counter
 from edusat.exercises.checking import feedback_blocks
 from edusat.exercises.handouts import title_of
 from edusat.exercises.marking.grading import STATUSES, Grades, Mark, Script
+from edusat.exercises.notes import reading_notes
 from edusat.exercises.sheet import Item, number
 from edusat.messages import Message, joined
 from edusat.render.document import (
@@ -39,11 +40,23 @@ def class_report(grades: Grades) -> Document:
         blocks.append(Paragraph(Message("? could not be marked, and counts as 0."), "note"))
     if to_review:
         blocks += [Heading(Message("To look at yourself")), Listing(to_review)]
+    unchecked = [
+        Line([script.submission.student, ", ", name], notes)
+        for script in grades.scripts
+        for name, mark in script.marks.items()
+        if (notes := notes_of(mark))
+    ]
+    if unchecked:
+        blocks += [Heading(Message("Marked, with words left out or a note")), Listing(unchecked)]
     blocks.append(Heading(Message("Commonest mistakes")))
     for item in grades.sheet.items:
         blocks += _summary(grades, item)
     blocks += _diagnoses(grades)
     return Document(Message("{title}: marks", title=title_of(grades.sheet)), blocks)
+
+
+def notes_of(mark: Mark) -> Text:
+    return joined((each.text for each in reading_notes(mark.left_out, mark.warnings)), " — ")
 
 
 def _marks_tables(grades: Grades) -> list[Block]:
@@ -154,8 +167,9 @@ def _script_blocks(grades: Grades, script: Script) -> list[Block]:
                 Paragraph(exercise.task.instructions(exercise)),
                 *exercise.task.posed(exercise),
             ]
-        if typed := script.submission.answers.get(item.name):
-            blocks.append(Paragraph(Message("You wrote: {text}", text=answer_excerpt(typed))))
+        if mark.typed:
+            blocks.append(Paragraph(Message("You wrote: {text}", text=answer_excerpt(mark.typed))))
+        blocks += reading_notes(mark.left_out, mark.warnings)
         tone = {"right": "yes", "wrong": "no"}.get(mark.status, "unknown")
         blocks += feedback_blocks(mark.feedback, tone)
     return blocks
@@ -205,6 +219,8 @@ def _mark_json(mark: Mark) -> dict[str, object]:
         "step": mark.step,
         "diagnosis": mark.diagnosis,
         "feedback": list(map(str, mark.feedback)),
+        "left_out": mark.left_out,
+        "warnings": list(map(str, mark.warnings)),
     }
 
 

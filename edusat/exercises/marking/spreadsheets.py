@@ -3,23 +3,24 @@
 import re
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec, module_from_spec
 from io import BytesIO
-from types import ModuleType
+from types import MappingProxyType, ModuleType
 from typing import Any, NamedTuple
 
 from edusat import files
 from edusat.errors import InputError
 from edusat.exercises import limits
 from edusat.messages import Message
+from edusat.reading.markup import without_html
 
 _DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?\n', re.I)
 _QUOTED = re.compile(r'"(?:[^"]++|"")*+"')
-_LONG_LINE = 2 * limits.CELL_CHARACTERS
+_LONG_LINE = 2 * limits.ANSWER_CHARACTERS
 _UNPACKED_BYTES = 4 * limits.TABLE_BYTES
 
 
@@ -27,9 +28,14 @@ class Row(NamedTuple):
     number: int  # as a spreadsheet shows it
     cells: list[str]
     has_stray_quote: bool = False
+    untrimmed: Mapping[int, str] = MappingProxyType({})  # the cells that had spaces around them
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
+
+    def as_typed(self, column: int) -> str:
+        """A tab before an answer may be the empty corner of its table."""
+        return self.untrimmed.get(column) or self.cell(column)
 
 
 @dataclass
@@ -63,7 +69,7 @@ def _cut(cell: re.Match[str]) -> str:
     """An enormous cell, cut to what is still too long to be an answer."""
     if len(cell[0]) <= _LONG_LINE:
         return cell[0]
-    return '"' + cell[0][:1000].replace('"', "") + "…" * (limits.CELL_CHARACTERS + 1) + '"'
+    return '"' + cell[0][:1000].replace('"', "") + "…" * (limits.ANSWER_CHARACTERS + 1) + '"'
 
 
 def _narrowed(line: str, delimiter: str) -> str:
@@ -125,7 +131,9 @@ def _bounded(rows: Iterable[Row], path: str) -> Iterator[Row]:
         if filled > limits.TABLE_ROWS or cells > limits.TABLE_CELLS:
             raise _too_large(path)
         if any(texts):
-            yield row._replace(cells=texts)
+            pairs = enumerate(zip(row.cells, texts, strict=False))
+            spaced = {n: raw for n, (raw, text) in pairs if text and raw != text == raw.strip()}
+            yield row._replace(cells=texts, untrimmed=spaced)
 
 
 def _trimmed(cell: str) -> str:
@@ -134,6 +142,14 @@ def _trimmed(cell: str) -> str:
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1]
     return text[1:] if re.match(r"'[-+=@0-9]", text) else text
+
+
+def visible(cell: str) -> str:
+    """What a title or a name shows, and whether a cell shows anything."""
+    try:
+        return without_html(cell).strip("\u200b\ufeff")
+    except Exception:  # one cell must not stop the class; if it is an answer, its mark will tell
+        return cell
 
 
 def workbook_library() -> ModuleType:

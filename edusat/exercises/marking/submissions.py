@@ -20,6 +20,7 @@ from edusat.exercises.marking.owners import owners_of
 from edusat.exercises.marking.pasted import read_pasted
 from edusat.exercises.marking.spreadsheets import Row
 from edusat.exercises.marking.table import Entry, Table, read_table
+from edusat.exercises.records import Record
 from edusat.exercises.sheet import Sheet
 from edusat.messages import Message, joined
 from edusat.render.document import clipped
@@ -34,6 +35,7 @@ class Submission:
     is_shifted: bool = False  # it has more cells than the header, so they may be out of place
     doubt: Message | None = None  # why it may not be this student's, or not the one that counts
     changed: frozenset[str] = frozenset()  # exercises that were different on the student's page
+    records: dict[str, Record] = field(default_factory=dict)  # of the exercises on their page
 
 
 @dataclass
@@ -82,7 +84,9 @@ def read_submissions(
         if entry.pasted or work.answers or any(map(str.isalnum, owner.student)):
             student, doubt = owner.student or f"row {number}", work.doubt or owner.doubt
             found.submissions.append(
-                Submission(student, number, work.answers, is_shifted, doubt, work.changed)
+                Submission(
+                    student, number, work.answers, is_shifted, doubt, work.changed, work.records
+                )
             )
             found.warnings += work.warnings(excerpt(student))
             found.warnings += _row_warnings(entry, bool(identifying) and not owner.student)

@@ -4,13 +4,13 @@ from dataclasses import dataclass, field
 from itertools import chain, groupby, islice
 
 from edusat.errors import InputError
+from edusat.exercises import limits
 from edusat.exercises.marking import canvas
 from edusat.exercises.marking.columns import Matcher
 from edusat.exercises.marking.headers import is_identifier_header, key_of
 from edusat.exercises.marking.pasted import pasted_columns
 from edusat.exercises.marking.questions import answers_by_exercise, attempts_in, question_pairs
-from edusat.exercises.marking.rich_text import plain_text
-from edusat.exercises.marking.spreadsheets import Grid, Row, grids
+from edusat.exercises.marking.spreadsheets import Grid, Row, grids, visible
 from edusat.messages import Message, joined
 from edusat.render.document import clipped
 
@@ -162,7 +162,7 @@ def _from_columns(start: _Start) -> Table:
     table = Table(canvas.plain_header(start.row.cells), [], set(columns.values()), set(columns))
     table.is_newest_first = bool(canvas.question_columns(start.row.cells))
     for row in rows:
-        cells = {name: row.cell(column) for name, column in columns.items()}
+        cells = {name: row.as_typed(column) for name, column in columns.items()}
         _add_entry(table, start, [row], cells)
     return table
 
@@ -191,11 +191,14 @@ def _only_column(name: str, columns: list[int], rows: list[Row]) -> int:
 
 
 def _answers(cells: dict[str, str]) -> dict[str, str]:
-    texts = {name: plain_text(cell) for name, cell in cells.items()}
-    return {name: text for name, text in texts.items() if not _is_no_answer(text)}
+    """Each as it was typed, since `check` would be given it so."""
+    return {name: cell for name, cell in cells.items() if not _is_no_answer(cell)}
 
 
-def _is_no_answer(text: str) -> bool:
+def _is_no_answer(cell: str) -> bool:
+    if len(cell) > limits.ANSWER_CHARACTERS:
+        return False
+    text = visible(cell)
     return text in _DASHES or (text.startswith("<") and key_of(text) in _UNANSWERED)
 
 

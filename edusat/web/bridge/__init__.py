@@ -1,7 +1,7 @@
 """The Python that the browser page calls.
 
-The page keeps all that a student has done, as the text of their answer. Each call gets that text
-and gives back what to draw, so the worker can be stopped and replaced at any moment.
+The page keeps all that a student has done, as exercises/answers/stored.py writes it. Each call gets
+that answer and gives back what to draw, so the worker can be stopped and replaced at any moment.
 
 A value under a key that ends in "html" is markup, escaped by the writer that the command line
 uses. All else is text.

@@ -67,8 +67,7 @@ def read(spec: Spec, lang: str) -> dict[str, Any]:
             keys = {argument.name.text(lang): argument.key for argument in query.arguments}
             return {"error": found, "key": keys.get(found.get("source", ""))}
         return _read_so_far(spec, texts, lang)
-    warnings = [Paragraph(sentence(each, lang), "unknown") for each in question.warnings]
-    return {"html": write_blocks([*statement.echo(question), *warnings], lang)}
+    return {"html": write_blocks([*statement.echo(question), *_doubts(question, lang)], lang)}
 
 
 def _read_so_far(spec: Spec, texts: list[str], lang: str) -> dict[str, Any]:
@@ -77,7 +76,11 @@ def _read_so_far(spec: Spec, texts: list[str], lang: str) -> dict[str, Any]:
         question = questions.ask(SAT, text, notation=_notation(spec))
     except InputError as error:
         return {"error": described(error, lang), "key": kind_of(spec).query.arguments[place].key}
-    return {"html": write_blocks(statement.echo(question), lang)}
+    return {"html": write_blocks([*statement.echo(question), *_doubts(question, lang)], lang)}
+
+
+def _doubts(question: questions.Question, lang: str) -> list[Block]:
+    return [Paragraph(sentence(each, lang), "unknown") for each in question.warnings]
 
 
 def _notation(spec: Spec) -> str | None:
@@ -122,7 +125,7 @@ def ask(spec: Spec, lang: str) -> dict[str, Any]:
         answer, has_player = blocks[len(echo) :], False
         exercise = {**spec, "query": kind.query.name}
     question = questions.ask(kind.query, *arguments_of(spec), notation=_notation(spec))
-    echo += [Paragraph(sentence(each, lang), "unknown") for each in question.warnings]
+    echo += _doubts(question, lang)
     return {
         "query": kind.query.name,
         "title": kind.query.title.text(lang),

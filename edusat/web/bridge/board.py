@@ -49,7 +49,6 @@ def board(run: TappedRun, view: str | None, lang: str) -> dict[str, Any]:
     text, choices = _question(run)
     return {
         "shape": "run",
-        "answer": run.answer,
         "is_over": run.is_over,
         "has_draft": bool(run.draft.rule),
         "said_html": write_blocks(run.said, lang),

@@ -7,6 +7,7 @@ from edusat.deadline import Deadline
 from edusat.exercises.exercise import Ask
 from edusat.exercises.making import generation
 from edusat.exercises.making.request import VARIABLES, make_request
+from edusat.exercises.notes import reading_notes
 from edusat.exercises.setting import SHOW_CLAUSES
 from edusat.render import statement
 from edusat.render.formats.html import inline, write_blocks
@@ -34,6 +35,9 @@ def pose(spec: Spec, lang: str) -> dict[str, Any]:
     short = statement.before_clauses(exercise.question) if exercise.ask == Ask.STEPS else whole
     if own_clauses.are_asked_for(exercise):
         short = statement.echo(exercise.question)
+    if not exercise.kind.is_set_in_words:  # whose formulas are a secret
+        notes = reading_notes([], exercise.question.warnings)
+        short, whole = [*short, *notes], [*whole, *notes]
     return {
         "instructions_html": inline(exercise.task.instructions(exercise), lang),
         "short_html": write_blocks(short, lang),

@@ -10,6 +10,7 @@ from edusat.errors import InputError
 from edusat.exercises import handed_in
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.kinds.formula import MEANINGS
+from edusat.exercises.records import record_of
 from edusat.exercises.sheet import Item, Sheet, number
 from edusat.messages import Message
 from edusat.web.bridge.specs import spec_of
@@ -46,6 +47,9 @@ def _item(item: Item, keys: dict[str, str], feedback: bool) -> dict[str, Any]:
         "points": number(item.points),
         "spec": None if variants else _spec(item.exercise, feedback),
         "variants": dict(sorted(variants.items())),
+        "digest": handed_in.exercise_digest(item),
+        "record": None if variants else record_of(item),
+        "records": dict(sorted((keys[each], record_of(item, each)) for each in item.variants)),
     }
 
 
@@ -84,25 +88,38 @@ def enrol(group: dict[str, Any], student: str, lang: str) -> dict[str, Any]:
 
 
 def hand_in(
-    student: str, answers: dict[str, str], fingerprint: str, title: str, lang: str
+    student: str, work: list[dict[str, Any]], fingerprint: str, title: str, lang: str
 ) -> dict[str, Any]:
+    """`work` has the name of each exercise, its answer, and the record that goes with that."""
     name = "-".join(re.findall(r"\w+", f"{title[:40]} {student[:60]}")) or "edusat"
+    answers = {each["name"]: each["answer"] for each in work}
+    records = {each["name"]: each["record"] for each in work if each["answer"].strip()}
+    saved = handed_in.HandedIn(student, answers, fingerprint, records)
     return {
         "name": f"{name}.json",
-        "file": handed_in.write_answers(student, answers, fingerprint),
-        "text": handed_in.text_to_paste(student, answers, fingerprint),
+        "file": handed_in.write_answers(saved),
+        "text": handed_in.text_to_paste(saved),
     }
 
 
-def reopen(text: str, name: str, names: list[str], fingerprint: str, lang: str) -> dict[str, Any]:
-    """The answers of a saved file, in the order of the sheet."""
+def reopen(text: str, name: str, digests: list[list[str]], lang: str) -> dict[str, Any]:
+    """The work of a saved file, for each exercise with its name and its digest.
+
+    Version 1 has no records. If its fingerprint fits, the record is None, which stands for the
+    page's own; or else it is empty, which fits no exercise.
+    """
     try:
         saved = handed_in.read_answers(text)
     except InputError as error:
         problem = Message("'{name}' cannot be opened: {why}", name=excerpt(name), why=error.message)
         raise InputError(problem) from None
-    return {
-        "student": saved.student,
-        "answers": [saved.answers.get(each, "") for each in names],
-        "is_of_another_sheet": saved.fingerprint not in (None, fingerprint),
-    }
+    known = [digest for _, digest in digests]
+    seen = saved.fingerprint.split(".") if saved.fingerprint else known
+    work = [
+        {
+            "answer": saved.answers.get(each, ""),
+            "record": saved.records.get(each, None if digest in seen else {}),
+        }
+        for each, digest in digests
+    ]
+    return {"student": saved.student, "work": work, "is_of_another_sheet": {*seen} != {*known}}

@@ -1,12 +1,9 @@
-"""A run on formulas may begin with the student's own clausal form, as its first line."""
+"""A run on formulas may begin with the student's own clausal form."""
 
 from dataclasses import replace
 from functools import lru_cache
 
 from edusat.deadline import Deadline
-from edusat.errors import InputError
-from edusat.exercises.answers.runs.preamble import own_clauses
-from edusat.exercises.answers.source import prepared
 from edusat.exercises.exercise import Ask, Exercise
 from edusat.exercises.judging.own_clauses import against_clauses
 from edusat.exercises.kinds.steps import hides_clauses
@@ -14,7 +11,7 @@ from edusat.logic.clauses import Clause
 from edusat.messages import Message
 from edusat.render.document import Block, Paragraph
 from edusat.web.bridge.buttons import Button
-from edusat.web.bridge.desks.desk import Desk, Draft, Incomplete, Prompt
+from edusat.web.bridge.desks.desk import Desk, Draft, Prompt
 from edusat.web.bridge.specs import Posed
 
 ADD_CLAUSES = "clauses"  # in a draft, in the place of a rule
@@ -23,22 +20,6 @@ Clauses = tuple[Clause, ...]
 
 def are_asked_for(exercise: Exercise) -> bool:
     return exercise.ask == Ask.STEPS and hides_clauses(exercise)
-
-
-def line_of(clauses: Clauses, exercise: Exercise) -> str:
-    shown = (str(exercise.problem.show_clause(each)) if each else "{}" for each in clauses)
-    return "Clauses: " + ", ".join(shown)
-
-
-@lru_cache(maxsize=64)
-def clauses_in(line: str, posed: Posed) -> Clauses:
-    try:
-        clauses, _ = own_clauses(prepared(line), posed.exercise)
-    except InputError:
-        raise Incomplete from None
-    if not clauses or line != line_of(tuple(clauses), posed.exercise):
-        raise Incomplete
-    return tuple(clauses)
 
 
 @lru_cache(maxsize=64)

@@ -1,18 +1,13 @@
-"""A run that is made by tapping. Its answer has a line for each step, and one for the verdict."""
+"""A run that is made by tapping."""
 
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any
 
 from edusat.engines.course.procedure import Procedure, Step
-from edusat.engines.course.resolution_attempts import Written
-from edusat.errors import InputError
-from edusat.exercises.answers.runs.entries import Assignments, Elimination, Entry
-from edusat.exercises.answers.runs.reader import read_run
-from edusat.exercises.answers.source import prepared
-from edusat.exercises.answers.steps import step_text
+from edusat.exercises.answers.values import Run
+from edusat.exercises.judging.taken_runs import entry_of
 from edusat.exercises.practice import Session
-from edusat.render.document import Block, Paragraph, written
+from edusat.render.document import Block, Paragraph
 from edusat.web.bridge import own_clauses
 from edusat.web.bridge.desks import desk_for
 from edusat.web.bridge.desks.desk import Desk, Draft, Incomplete, Prompt
@@ -20,30 +15,35 @@ from edusat.web.bridge.own_clauses import ADD_CLAUSES
 from edusat.web.bridge.specs import Posed
 
 SECONDS_A_STEP = 10
-# A word that is also the name of a variable would be read as that variable.
-_VERDICTS = {
-    True: ("sat", "consistent", "satisfiable"),
-    False: ("unsat", "inconsistent", "unsatisfiable"),
-}
+Taken = Step | bool  # a step, or the verdict
 
 # The last run that was followed, and what was said of it, so that a tap need not replay it.
-_recent: dict[tuple[Posed, tuple[str, ...]], tuple[Session, list[Block]]] = {}
+_recent: dict[tuple[Posed, tuple[Taken, ...]], tuple[Session, list[Block]]] = {}
+
+
+def forget() -> None:
+    """As a reload of the page does."""
+    _recent.clear()
 
 
 class TappedRun:
-    """Raises Incomplete for an answer that tapping could not have made."""
+    """Raises Incomplete for a run that tapping could not have made."""
 
     def __init__(
-        self, whole: Posed, answer: str, is_guided: bool, has_feedback: bool, undo: bool = False
+        self, whole: Posed, run: Run | None, is_guided: bool, has_feedback: bool, undo: bool = False
     ) -> None:
         self.whole, self.is_guided, self.has_feedback = whole, is_guided, has_feedback
-        self.lines = answer.splitlines()
+        self.steps, self.verdict = (list(run.steps), run.verdict) if run else ([], None)
         self.own: own_clauses.Clauses | None = None  # unless the exercise gives the clauses
         if own_clauses.are_asked_for(whole.exercise):
-            self.own = own_clauses.clauses_in(self.lines.pop(0), whole) if self.lines else ()
+            self.own = tuple(run.clauses or ()) if run else ()
+        if run != self.answer or (self.own == () and run):
+            raise Incomplete
         self.draft = Draft()
-        if undo and self.lines:
-            self.lines.pop()
+        if undo and self.verdict is not None:
+            self.verdict = None
+        elif undo and self.steps:
+            self.steps.pop()
         elif undo and self.own:
             self.own, self.draft = self.own[:-1], Draft(ADD_CLAUSES)
         self.said: list[Block] = []
@@ -56,56 +56,50 @@ class TappedRun:
         if self.own is not None:
             self.posed = own_clauses.with_clauses(self.whole, self.own)
         self.exercise = self.posed.exercise
-        self.desk, self.steps = self._written_out()
+        self.desk = self._written_out()
         self.session = self._followed() if self.has_feedback else None
 
     @property
-    def answer(self) -> str:
-        first = [own_clauses.line_of(self.own, self.exercise)] if self.own else []
-        return "\n".join(first + self.lines)
+    def answer(self) -> Run | None:
+        clauses = list(self.own) if self.own else None
+        return Run(self.steps, self.verdict, clauses) if clauses or self._taken else None
+
+    @property
+    def _taken(self) -> tuple[Taken, ...]:
+        return (*self.steps, *([] if self.verdict is None else [self.verdict]))
 
     @property
     def can_add_clauses(self) -> bool:
-        return self.own is not None and not self.lines
-
-    @property
-    def verdict(self) -> bool | None:
-        return next((each for each in _VERDICTS if self.lines[-1:] == [self._word(each)]), None)
-
-    def _word(self, verdict: bool) -> str:
-        words, names = _VERDICTS[verdict], {name.lower() for name in self.exercise.problem.names}
-        return next((word for word in words if word not in names), words[0])
+        return self.own is not None and not self._taken
 
     @property
     def is_over(self) -> bool:
         return self.verdict is not None or bool(self.session and self.session.is_over)
 
-    def _written_out(self) -> tuple[Desk, list[Step]]:
+    def _written_out(self) -> Desk:
         desk = desk_for(self.exercise, self.is_guided)
         if desk is None:
             raise Incomplete
-        steps = []
-        for line in self.lines if self.verdict is None else self.lines[:-1]:
-            step = _step(self.posed, line)
+        for step in self.steps:
             desk.write(step)
-            steps.append(step)
-        return desk, steps
+        return desk
 
     def _followed(self) -> Session:
         """Only the last step is told again."""
-        if self.own and self.lines and own_clauses.objection(self.whole, self.own):
+        taken = self._taken
+        if self.own and taken and own_clauses.objection(self.whole, self.own):
             raise Incomplete
-        if known := _recent.pop((self.posed, tuple(self.lines)), None):
+        if known := _recent.pop((self.posed, taken), None):
             session, self._last_said = known
             self.said = self._last_said
             return session
         session = Session(self.exercise, SECONDS_A_STEP)
-        for line in self.lines[:-1]:
-            if session.follower.follow(_entry(self.posed, line)):
+        for each in taken[:-1]:
+            if session.follower.follow(entry_of(each, self.desk.procedure)):
                 raise Incomplete
-        if self.lines:
+        if taken:
             session.respond("state")
-            is_taken, blocks = session.take(self.lines[-1])
+            is_taken, blocks = session.make(taken[-1])
             if not is_taken:
                 raise Incomplete
             self.said = self._last_said = _told(blocks, session)
@@ -118,14 +112,14 @@ class TappedRun:
         if self.can_add_clauses and self._builds_clauses():
             return
         if "verdict" in tap and not self.is_over:
-            self._take(self._word(tap["verdict"]))
+            self._take(tap["verdict"])
         elif "hint" in tap and self.session:
             for _ in range(min(tap["hint"], 2)):
                 self.said = self.session.hint()
         self._complete()
         if self.session and "hint" not in tap:  # a session remembers its hints
-            _recent.clear()
-            _recent[self.posed, tuple(self.lines)] = self.session, self._last_said
+            forget()
+            _recent[self.posed, self._taken] = self.session, self._last_said
 
     def _complete(self) -> None:
         """Take the step if the draft is one, and ask for what the next tap must say."""
@@ -138,7 +132,7 @@ class TappedRun:
         if isinstance(outcome, Prompt):
             self.prompt = outcome
         else:
-            self._take(_line(outcome, self.desk.procedure), outcome)
+            self._take(outcome)
             self._complete()
 
     def _builds_clauses(self) -> bool:
@@ -161,12 +155,12 @@ class TappedRun:
         self.prompt = own_clauses.builder(self.desk, self.draft)
         return True
 
-    def _take(self, line: str, step: Step | None = None) -> None:
+    def _take(self, tapped: Taken) -> None:
         draft, self.draft = self.draft, Draft()
-        lines = [line]
+        steps = [tapped] if isinstance(tapped, Step) else []
         if self.session:
             before = len(self.session.replay.moves)
-            is_taken, blocks = self.session.take(line)
+            is_taken, blocks = self.session.make(tapped)
             self.said = _told(blocks, self.session) if is_taken else _refusal(blocks)
             if not is_taken:
                 if draft.is_ready:  # what took many taps can be mended
@@ -174,54 +168,19 @@ class TappedRun:
                 return
             self._last_said = self.said
             # The moves say what the taps left out: a conflict before going back, or a literal.
-            moves = self.session.replay.moves[before:]
-            if step and step.remaining is not None:
-                moves = [step]
-            lines = [_line(move, self.desk.procedure) for move in moves] + ([] if step else [line])
-        self.lines += lines
-        self.desk, self.steps = self._written_out()
+            moves = [_as_kept(x, self.desk.procedure) for x in self.session.replay.moves[before:]]
+            if not steps or not (steps[0].parents or steps[0].variable):
+                steps = moves
+        self.steps += steps
+        self.verdict = tapped if isinstance(tapped, bool) else None
+        self.desk = self._written_out()
 
 
-def _line(step: Step, procedure: Procedure) -> str:
-    rule = procedure.rule(step.rule)
-    if rule is None:
-        raise Incomplete
-    if rule.may_be_bare and not step.literals:
-        step = replace(step, literals=None)
-    return written(step_text(step, procedure), "en")
-
-
-@lru_cache(maxsize=4096)
-def _step(posed: Posed, line: str) -> Step:
-    step = _step_of(_entry(posed, line))
-    if line != _line(step, posed.exercise.start()):
-        raise Incomplete
-    return step
-
-
-@lru_cache(maxsize=4096)
-def _entry(posed: Posed, line: str) -> Entry:
-    try:
-        entries = read_run(prepared(line), posed.exercise)
-    except InputError:
-        raise Incomplete from None
-    if len(entries) != 1:
-        raise Incomplete
-    return entries[0]
-
-
-def _step_of(entry: Entry) -> Step:
-    match entry.content:
-        case Written(named=(int(one), int(other))) as step:
-            return Step(step.rule, literals=step.literals, parents=(one, other))
-        case Step() as step:
-            return step
-        case Assignments([step]):
-            return step
-        case Elimination(variable, items):
-            left = None if items is None else tuple(item.literals or () for item in items)
-            return Step("eliminate", variable=variable, remaining=left)
-    raise Incomplete
+def _as_kept(move: Step, procedure: Procedure) -> Step:
+    """Only what a student may say of it."""
+    rule = procedure.rule(move.rule)
+    assert rule
+    return Step(move.rule, **{key: getattr(move, key) for key in rule.fields})
 
 
 def _told(blocks: list[Block], session: Session) -> list[Block]:

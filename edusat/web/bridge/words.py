@@ -111,6 +111,12 @@ WORDS = {
     "status_wrong": Message("It is wrong"),
     "status_unreadable": Message("Cannot be read"),
     "status_unmarked": Message("Not marked"),
+    "status_old": Message("Answer it again"),
+    "old_answer": Message(
+        "This exercise has changed since you answered it. Until you answer it again, your answer "
+        "is handed in as one to the earlier version."
+    ),
+    "old_answers": Message("These exercises have changed since you answered them: {names}."),
     "next": Message("Next"),
     "hand_in": Message("Hand in"),
     "save_or_hand_in": Message("Save or hand in"),

@@ -2,19 +2,23 @@
 
 from contextlib import suppress
 from fractions import Fraction
-from math import floor
 from typing import Any
 
 from edusat.deadline import Deadline
 from edusat.errors import GaveUp, InputError
-from edusat.exercises import limits
-from edusat.exercises.answers.text import too_long, unreadable
+from edusat.exercises.answers.stored import fields_in, keep, restore
+from edusat.exercises.answers.tapped_text import taps_in
+from edusat.exercises.answers.text import answer_draft, unreadable
+from edusat.exercises.answers.values import Answer, Boxes, Run, Table
+from edusat.exercises.answers.working import read_boxes
 from edusat.exercises.checking import feedback_blocks, judge
 from edusat.exercises.exercise import Ask, Exercise
-from edusat.exercises.judging.judgement import Judgement
+from edusat.exercises.notes import reading_notes
+from edusat.exercises.points import points_for
 from edusat.exercises.sheet import number
 from edusat.messages import Message
-from edusat.render.document import Paragraph
+from edusat.reading.draft import Draft
+from edusat.render.document import Block, Paragraph
 from edusat.render.formats.html import write_blocks
 from edusat.web.bridge.board import board
 from edusat.web.bridge.desks.desk import Incomplete
@@ -36,27 +40,29 @@ def work(
     tap: dict[str, Any] | None = None,
     view: str | None = None,
 ) -> dict[str, Any]:
-    """The answer after a tap, and what to draw for it."""
-    exercise, tap = posed(spec).exercise, tap or {}
-    if exercise.ask == Ask.STEPS:
-        if not typed:
-            with suppress(Incomplete):
-                run = TappedRun(posed(spec), answer, guided and feedback, feedback, "undo" in tap)
-                run.respond(tap)
-                return board(run, view, lang)
-        return _typed(exercise, answer, lang)
-    form = form_for(exercise)
-    form.read(answer)
-    if typed or form.text() != answer or not form.fits():
-        return _typed(exercise, answer, lang)
-    if tap:
-        form.respond(tap)
-    drawn = {"parts": form.parts(lang), "is_typed_anyway": isinstance(form, TypedForm)}
-    return {"shape": "form", "answer": form.text(), **drawn}
-
-
-def _typed(exercise: Exercise, answer: str, lang: str) -> dict[str, Any]:
-    return {"shape": "typed", "answer": answer, "parts": TypedForm(exercise).parts(lang)}
+    """The answer after a tap, and what to draw for it. If it is unchanged, so is its text."""
+    exercise, tap = posed(spec).exercise, dict(tap or {})
+    try:
+        before = held = restore(answer, exercise) or None
+    except InputError:  # such as one to an earlier version of the exercise
+        before = held = None if fields_in(answer) else answer
+    if tap.pop("buttons", False) and isinstance(held, str):
+        held = taps_in(held, exercise) or held.strip() or None
+    drawn: dict[str, Any] | None = None
+    if exercise.ask != Ask.STEPS:
+        form = form_for(exercise)
+        if not typed and form.fits() and (held is None or form.shows(held)):
+            held = form.after(held, tap) if tap else held
+            drawn = {"shape": "form", "parts": form.parts(held, lang)}
+            drawn["is_typed_anyway"] = isinstance(form, TypedForm)
+    elif not typed and isinstance(held, Run | None):
+        with suppress(Incomplete):
+            run = TappedRun(posed(spec), held, guided and feedback, feedback, "undo" in tap)
+            run.respond(tap)
+            drawn, held = board(run, view, lang), run.answer
+    if drawn is None:
+        held, drawn = before, {"shape": "typed", "parts": TypedForm(exercise).parts(before, lang)}
+    return {**drawn, "answer": answer if held == before else keep(held or "", exercise)}
 
 
 def check(
@@ -68,49 +74,56 @@ def check(
     credit: dict[str, str] | None = None,
 ) -> dict[str, Any]:
     """The mark that `grade` would give. With no feedback, only whether it could read the answer."""
-    exercise = posed(spec).exercise
+    exercise, mark = posed(spec).exercise, {}
+    shares = {mistake: Fraction(share) for mistake, share in (credit or {}).items()}
+    blocks: list[Block]
     if not answer.strip():
         return {"status": "blank", "html": write_blocks([Paragraph(Message("No answer."))], lang)}
-    if lack := _lack(spec, answer, feedback):
-        return {"status": "unfinished", "html": write_blocks([Paragraph(lack, "unknown")], lang)}
-    shares = {mistake: Fraction(share) for mistake, share in (credit or {}).items()}
     try:
-        if len(answer) > limits.CELL_CHARACTERS:
-            raise too_long(limits.CELL_CHARACTERS)
-        judgement = judge(exercise, answer, Deadline(SECONDS_AN_ANSWER))
+        given, deadline = restore(answer, exercise), Deadline(SECONDS_AN_ANSWER)
         if feedback:
-            return _marked(judgement, Fraction(points), shares, lang)
+            judgement = judge(exercise, given, deadline)
+            status, earned = points_for(judgement, Fraction(points), shares)
+            mark = {"points": number(earned)}
+            blocks = feedback_blocks(judgement.feedback, "yes" if judgement.is_right else "no")
+            blocks += reading_notes(judgement.left_out, judgement.warnings)
+        else:
+            status, blocks = "answered", _as_read(exercise, given, deadline)
+        if lack := _lack(given, feedback):
+            status, blocks = "unfinished", [Paragraph(lack, "unknown")]
     except InputError as error:
-        notice = Paragraph(unreadable(error), "unknown")
-        return {"status": "unreadable", "html": write_blocks([notice], lang)}
+        status, blocks = "unreadable", [Paragraph(unreadable(error), "unknown")]
     except GaveUp as reason:
-        if feedback:
-            notice = Paragraph(Message("Not marked: {reason}.", reason=reason.message), "unknown")
-            return {"status": "unmarked", "html": write_blocks([notice], lang)}
-    notice = Paragraph(Message("Your answer can be read. Your teacher will mark it."))
-    return {"status": "answered", "html": write_blocks([notice], lang)}
+        notice = Message("Not marked: {reason}.", reason=reason.message)
+        status, blocks = "unmarked", [Paragraph(notice, "unknown")]
+    return {"status": status, **mark, "html": write_blocks(blocks, lang)}
 
 
-def _marked(
-    judgement: Judgement, points: Fraction, shares: dict[str, Fraction], lang: str
-) -> dict[str, Any]:
-    status = "right"
-    if judgement.mistake:
-        share = shares[judgement.mistake] if judgement.mistake in shares else judgement.credit()
-        points = Fraction(floor(share * points * 100), 100)
-        status = "partial" if points else "wrong"
-    blocks = feedback_blocks(judgement.feedback, "yes" if judgement.is_right else "no")
-    return {"status": status, "points": number(points), "html": write_blocks(blocks, lang)}
+def _as_read(exercise: Exercise, answer: Answer, deadline: Deadline) -> list[Block]:
+    """The notes of the judge are not among these, since they may tell that it is right."""
+    blocks: list[Block] = [
+        Paragraph(Message("Your answer can be read. Your teacher will mark it."))
+    ]
+    with suppress(GaveUp):
+        if isinstance(answer, str | Boxes):
+            judge(exercise, answer, deadline)  # it may yet refuse what was read
+            for draft in _drafts(exercise, answer, deadline):
+                blocks += reading_notes(draft.left_out, draft.warnings.values())
+    return blocks
 
 
-def _lack(spec: Spec, answer: str, feedback: bool) -> Message | None:
+def _drafts(exercise: Exercise, answer: str | Boxes, deadline: Deadline) -> list[Draft]:
+    if isinstance(answer, Boxes):
+        return read_boxes(answer, exercise.question)[1]
+    draft = answer_draft(answer, exercise.task.variables(exercise), exercise.question.notation)
+    exercise.task.read(exercise, draft, deadline)
+    return [draft]
+
+
+def _lack(answer: Answer, feedback: bool) -> Message | None:
     """This tells only what the student has written, and not whether it is right."""
-    exercise = posed(spec).exercise
-    if exercise.ask != Ask.STEPS:
-        form = form_for(exercise)
-        form.read(answer)
-        return form.lacks() if form.text() == answer else None
-    with suppress(Incomplete):
-        if not feedback and not TappedRun(posed(spec), answer, False, False).is_over:
-            return Message("The run has no verdict yet.")
+    if isinstance(answer, Table) and any(None in row for row in answer.rows):
+        return Message("Some cells are still empty.")
+    if isinstance(answer, Run) and answer.verdict is None and not feedback:
+        return Message("The run has no verdict yet.")
     return None

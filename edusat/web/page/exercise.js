@@ -15,7 +15,8 @@ import { t } from "./words.js";
  * @property {import("./routes.js").Route} back
  * @property {{spec: object, feedback?: boolean, guided?: boolean}} settings
  * @property {object} [marking] the points and the credit, in homework
- * @property {string} answer
+ * @property {string} answer as edusat/exercises/answers/stored.py keeps it
+ * @property {boolean} [isOld] whether that was given to another version of the exercise
  * @property {(answer: string) => void} save
  * @property {{label: string, act: (place: HTMLElement) => unknown}} next
  * @property {() => void} [solution]
@@ -27,6 +28,7 @@ const PAUSE = 500; // milliseconds without a key, before it is said whether an a
 export function exerciseScreen(task) {
   const { spec, feedback = true } = task.settings;
   const statement = h("div", { class: "statement" });
+  const old = h("p", { class: "problem", hidden: !task.isOld }, t("old_answer"));
   const work = h("div", { class: "work" });
   const record = h("div", { class: "record" });
   const said = h("div", { class: "said", id: "said", role: "status", tabindex: 0 });
@@ -35,7 +37,7 @@ export function exerciseScreen(task) {
   const stage = h(
     "div",
     { class: "stage" },
-    h("div", { class: "desk" }, h("div", {}, statement, work), record),
+    h("div", { class: "desk" }, h("div", {}, statement, old, work), record),
   );
   const next = button(task.next.label, () => task.next.act(said), { class: "quiet" });
   const dock = h("div", { class: "dock" }, h("div", { class: "column" }, said, controls, tools));
@@ -78,6 +80,7 @@ export function exerciseScreen(task) {
   function setAnswer(/** @type {string} */ text) {
     answer = text;
     hints = 0;
+    old.hidden = true;
     task.save(text);
   }
 
@@ -152,10 +155,7 @@ export function exerciseScreen(task) {
   }
 
   function drawForm() {
-    fill(
-      work,
-      h("div", { class: "fields" }, formParts(shown.parts, { answer, onTap: send, onType })),
-    );
+    fill(work, h("div", { class: "fields" }, formParts(shown.parts, { onTap: send, onType })));
     fill(record, switchTyping());
     fill(controls);
     fill(said);
@@ -185,7 +185,7 @@ export function exerciseScreen(task) {
     const isTyped = shown.shape === "typed";
     const act = async () => {
       typed = !isTyped;
-      send();
+      send(typed ? undefined : { buttons: true });
       await queue;
       if (!typed && shown.shape === "typed") fill(said, problem({ text: t("cannot_tap") }));
     };

@@ -7,7 +7,6 @@ import { t } from "./words.js";
 
 /**
  * @typedef {object} Link
- * @property {string} answer
  * @property {import("./taps.js").OnTap} onTap
  * @property {(answer: string) => void} onType
  */
@@ -84,29 +83,35 @@ function grid(part, key, { onTap }) {
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 /** @type {(part: any, key: string, link: Link) => HTMLElement} */
-function text(part, key, { answer, onType }) {
+function text(part, key, { onType }) {
   const area = h("div", { class: "fields" });
-  const box = formulaBox(answer, onType, { rows: part.rows, "data-key": key });
+  const box = formulaBox(part.text, onType, { rows: part.rows, "data-key": key });
   fill(area, labelled(t("your_answer"), box), signKeys(area), part.label && note(part));
   return area;
 }
 
 /** @type {(part: any, key: string, link: Link) => HTMLElement} */
-function number(part, key, { answer, onType }) {
-  const input = h("input", { inputmode: "numeric", value: answer, "data-key": key, ...AS_TYPED });
+function number(part, key, { onType }) {
+  const input = h("input", {
+    inputmode: "numeric",
+    value: part.text,
+    "data-key": key,
+    ...AS_TYPED,
+  });
   input.addEventListener("input", () => onType(input.value));
   return labelled(part.label, input);
 }
 
 /** @type {(part: any, key: string, link: Link) => HTMLElement} */
-function lines(part, key, { answer, onType }) {
-  const texts = answer.split(part.separator);
+function lines(part, key, { onType }) {
+  /** @type {string[]} */
+  const texts = [...part.texts];
   const list = h("div", { class: "fields" });
 
   function line(/** @type {number} */ place) {
     const onChange = (/** @type {string} */ typed) => {
       texts[place] = typed;
-      onType(texts.filter((each) => each.trim()).join(part.separator));
+      onType(texts.join("").trim() && JSON.stringify({ type: "boxes", texts }));
     };
     const box = formulaBox(texts[place] ?? "", onChange, {
       "aria-label": t("line", { number: place + 1 }),

@@ -5,7 +5,7 @@ import { copy } from "./fields.js";
 import { identityScreen, itemList } from "./homework.js";
 import { titleBar } from "./routes.js";
 import { call } from "./service.js";
-import { answerTo, currentStudent, isEnrolled, items, sheet } from "./sheet.js";
+import { answerTo, currentStudent, isEnrolled, items, sheet, workOn } from "./sheet.js";
 import { t } from "./words.js";
 
 export function handInScreen() {
@@ -14,10 +14,10 @@ export function handInScreen() {
   const outcome = h("div", { role: "status" });
 
   const write = (/** @type {(reply: any) => void} */ use) => async () => {
-    const answers = Object.fromEntries(items().map((item) => [item.name, answerTo(item)]));
+    const work = items().map((item) => ({ name: item.name, ...workOn(item) }));
     const reply = await call("hand_in", {
       student: currentStudent().written,
-      answers,
+      work,
       fingerprint: sheet().fingerprint,
       title: sheet().title,
     });

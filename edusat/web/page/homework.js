@@ -12,6 +12,7 @@ import {
   currentStudent,
   findStudent,
   isEnrolled,
+  isOld,
   items,
   lastIdentifier,
   marking,
@@ -91,8 +92,8 @@ export function itemList(onChecked = () => {}) {
       status.dataset.status = name;
       fill(status, t(`status_${name}`));
     };
-    show(answer ? "unfinished" : "blank");
-    if (answer) {
+    show(isOld(item) ? "old" : answer ? "unfinished" : "blank");
+    if (answer && !isOld(item)) {
       const check = call("check", {
         spec: item.spec,
         answer,
@@ -183,6 +184,7 @@ export function itemScreen({ place = 0 }) {
     settings: { spec: item.spec, feedback: pageData().feedback },
     marking: marking(item),
     answer: answerTo(item),
+    isOld: isOld(item),
     save: (answer) => saveAnswer(item, answer),
     next: isLast
       ? { label: t("hand_in"), act: () => go({ screen: "hand_in" }) }

@@ -5,7 +5,7 @@ import { exerciseScreen } from "./exercise.js";
 import { footer, labelled, optionFields, select } from "./fields.js";
 import { go, title, titleBar } from "./routes.js";
 import { call } from "./service.js";
-import { recall, remember } from "./storage.js";
+import { ofVersion1, recall, remember } from "./storage.js";
 import { offers, t } from "./words.js";
 
 /** @typedef {import("./routes.js").Spec} Spec */
@@ -23,7 +23,6 @@ export function practiseOn(spec, wishes) {
   remember("practice", {
     spec,
     wishes: wishes ?? { query, ask, engine, heuristic, learn, subformulas },
-    answer: "",
   });
   go({ screen: "practice" });
 }
@@ -155,8 +154,8 @@ export function practiceScreen() {
     title: name ?? t("practise"),
     back: { screen: "practise" },
     settings: { spec, guided: isGuided() },
-    answer: practice.answer,
-    save: (answer) => remember("practice", { spec, wishes, answer }),
+    answer: practice.kept ?? ofVersion1(practice.answer ?? ""),
+    save: (kept) => remember("practice", { spec, wishes, kept }),
     next: { label: t("another"), act: (place) => another(wishes, place) },
     solution: () => go({ screen: "solution" }),
   });

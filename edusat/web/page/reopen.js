@@ -3,7 +3,7 @@
 import { button, fill, h, problem } from "./dom.js";
 import { go } from "./routes.js";
 import { call } from "./service.js";
-import { answerTo, findStudent, items, saveAnswer, setStudent, sheet } from "./sheet.js";
+import { answerTo, findStudent, isOld, items, saveAnswer, setStudent, sheet } from "./sheet.js";
 import { t } from "./words.js";
 
 export function openButton() {
@@ -34,23 +34,30 @@ export function openButton() {
  * @returns {Promise<{text: string} | undefined>} what is wrong
  */
 async function reopen(text, name) {
-  const names = sheet().items.map((/** @type {any} */ item) => item.name);
-  const saved = await call("reopen", { text, name, names, fingerprint: sheet().fingerprint });
+  const digests = sheet().items.map((/** @type {any} */ item) => [item.name, item.digest]);
+  const saved = await call("reopen", { text, name, digests });
   if (saved.error) return saved.error;
   const student = await findStudent(saved.student);
   if ("error" in student) return student.error;
 
   const found = items(student)
-    .map((item, place) => ({ item, answer: saved.answers[place] }))
+    .map((item, place) => {
+      const { answer, record } = saved.work[place];
+      return { item, answer, record: record ?? item.record };
+    })
     .filter(({ answer }) => answer);
   const lost = found.filter(({ item, answer }) => ![answer, ""].includes(answerTo(item, student)));
+  const old = found.filter((work) => isOld(work.item, work));
+  const namesOf = (/** @type {typeof found} */ some) =>
+    some.map(({ item }) => item.name).join(", ");
   const doubts = [
     saved.is_of_another_sheet && t("another_sheet"),
-    lost.length > 0 && t("would_replace", { names: lost.map(({ item }) => item.name).join(", ") }),
+    old.length > 0 && t("old_answers", { names: namesOf(old) }),
+    lost.length > 0 && t("would_replace", { names: namesOf(lost) }),
   ].filter((doubt) => doubt !== false);
   if (doubts.length && !(await agrees(doubts))) return undefined;
   setStudent(student);
-  for (const { item, answer } of found) saveAnswer(item, answer);
+  for (const { item, answer, record } of found) saveAnswer(item, answer, record);
   go({ screen: "homework" });
   return undefined;
 }

@@ -2,10 +2,11 @@
 
 import { pageData } from "../runtime/data.js";
 import { call } from "./service.js";
-import { recall, remember } from "./storage.js";
+import { ofVersion1, recall, remember } from "./storage.js";
 
 /** @typedef {{written: string, owner: string, key: string | null}} Student */
-/** @typedef {{name: string, text: string, points: number, spec: object | null}} Item */
+/** @typedef {{name: string, text: string, points: number, spec: object | null, record: object}} Item */
+/** @typedef {{answer: string, record: object}} Work an answer, and the exercise that it was given to */
 
 export const sheet = () => pageData().sheet;
 
@@ -40,18 +41,36 @@ export const items = (who = currentStudent()) =>
   sheet().items.map((/** @type {any} */ item) => ({
     ...item,
     spec: item.spec ?? item.variants[who.key ?? ""] ?? null,
+    record: item.record ?? item.records[who.key ?? ""] ?? {},
   }));
 
 /** Each answer has its own key, so two windows or two students never write over each other. */
 const answerKey = (/** @type {Item} */ item, /** @type {Student} */ who) =>
   JSON.stringify(["answer", sheet().title, who.owner, item.name, item.spec]);
 
-/** @returns {string} */
-export const answerTo = (/** @type {Item} */ item, who = currentStudent()) =>
-  recall(answerKey(item, who), "");
+/** @returns {Work} */
+export function workOn(/** @type {Item} */ item, who = currentStudent()) {
+  const { answer, record } = recall(answerKey(item, who), {});
+  if (typeof answer === "string") return { answer, record: record ?? {} };
+  return { answer: ofVersion1(recall(answerKey(item, who), "")), record: item.record };
+}
 
-export const saveAnswer = (/** @type {Item} */ item, /** @type {string} */ answer) =>
-  remember(answerKey(item, currentStudent()), answer);
+export const answerTo = (/** @type {Item} */ item, who = currentStudent()) =>
+  workOn(item, who).answer;
+
+/** Only an answer from a file comes with a record of its own. */
+export const saveAnswer = (
+  /** @type {Item} */ item,
+  /** @type {string} */ answer,
+  record = item.record,
+) => remember(answerKey(item, currentStudent()), { answer, record });
+
+/** Whether the answer was given to another version of the exercise, as `grade` will find. */
+export function isOld(/** @type {Item} */ item, work = workOn(item)) {
+  const essence = (/** @type {object} */ record) =>
+    JSON.stringify(Object.entries({ ...record, variant: null }).sort());
+  return work.answer.trim() !== "" && essence(work.record) !== essence(item.record);
+}
 
 /** @param {Item} item */
 export const marking = (item) => ({ points: `${item.points}`, credit: sheet().credit });

@@ -17,14 +17,21 @@ export const hasUnsaved = () => unsaved.size > 0;
  * @returns {any}
  */
 export function recall(key, fallback) {
-  if (unsaved.has(key)) return unsaved.get(key);
+  const value = unsaved.has(key) ? unsaved.get(key) : stored(key);
+  return value !== null && typeof value === typeof fallback ? value : fallback;
+}
+
+function stored(/** @type {string} */ key) {
   try {
-    const value = JSON.parse(localStorage.getItem(`edusat ${key}`) ?? "null");
-    return value !== null && typeof value === typeof fallback ? value : fallback;
+    return JSON.parse(localStorage.getItem(`edusat ${key}`) ?? "null");
   } catch {
-    return fallback;
+    return null;
   }
 }
+
+/** The first release kept a bare text, even of taps. edusat/exercises/answers/stored.py takes it. */
+export const ofVersion1 = (/** @type {string} */ text) =>
+  text.trim() && JSON.stringify({ type: "version-1", text });
 
 /**
  * @param {string} key

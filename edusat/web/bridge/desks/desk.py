@@ -21,7 +21,7 @@ WHICH_CLAUSE = Message("Tap the clause.")
 
 
 class Incomplete(Exception):
-    """A typed step leaves out something that a tapped one has."""
+    """The buttons could not have made this run."""
 
 
 def given(value: T | None) -> T:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from edusat.exercises.answers.values import Answer, Classes
 from edusat.messages import Message
 from edusat.queries.classifying import CONTINGENT, CONTRADICTION, TAUTOLOGY
 from edusat.web.bridge.buttons import Button
@@ -15,17 +16,13 @@ _LABELS = {
 
 
 class ClassForm(Form):
-    def read(self, answer: str) -> None:
-        self.word = answer if answer in _LABELS else ""
+    def shows(self, answer: Answer) -> bool:
+        return isinstance(answer, Classes) and len(answer.possible) == 1
 
-    def text(self) -> str:
-        return self.word
+    def after(self, answer: Classes | None, tap: dict[str, Any]) -> Classes:
+        return Classes(frozenset([tap["word"]]))
 
-    def respond(self, tap: dict[str, Any]) -> None:
-        self.word = tap["word"]
-
-    def parts(self, lang: str) -> list[dict[str, Any]]:
-        buttons = [
-            Button(text, {"word": word}, word == self.word) for word, text in _LABELS.items()
-        ]
+    def parts(self, answer: Classes | None, lang: str) -> list[dict[str, Any]]:
+        said = answer.possible if answer else ()
+        buttons = [Button(text, {"word": word}, word in said) for word, text in _LABELS.items()]
         return [choices(Message("Your answer"), buttons, lang)]

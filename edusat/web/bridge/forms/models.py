@@ -2,43 +2,37 @@
 
 from typing import Any
 
+from edusat.exercises.answers.values import Answer, Models
 from edusat.messages import Message
 from edusat.web.bridge.buttons import Button
-from edusat.web.bridge.forms.form import Form, choices, note, set_value
-
-_NONE = "none"
+from edusat.web.bridge.forms.form import Form, choices, note, switched
 
 
 class ModelsForm(Form):
     """An empty row waits at the end of the list. It is no part of the answer."""
 
-    def read(self, answer: str) -> None:
-        self.has_none = answer == _NONE
-        self.rows = list(filter(None, map(self.values_in, answer.split("; "))))
+    def shows(self, answer: Answer) -> bool:
+        return isinstance(answer, Models) and all(answer.listed)
 
-    def text(self) -> str:
-        return _NONE if self.has_none else "; ".join(map(self.values_text, filter(None, self.rows)))
-
-    def respond(self, tap: dict[str, Any]) -> None:
+    def after(self, answer: Models | None, tap: dict[str, Any]) -> Models | None:
         if "has_none" in tap:
-            self.has_none = tap["has_none"]
-            return
-        rows = [*self.rows, {}]
-        set_value(rows[min(tap["row"], len(self.rows))], tap)
-        self.rows = list(filter(None, rows))
+            return Models([]) if tap["has_none"] else None
+        rows = [*(answer.listed if answer else []), {}]
+        place = min(tap["row"], len(rows) - 1)
+        rows[place] = switched(rows[place], tap)
+        return Models(list(filter(None, rows))) if any(rows) else None
 
-    def parts(self, lang: str) -> list[dict[str, Any]]:
-        parts = []
-        if not self.has_none:
+    def parts(self, answer: Models | None, lang: str) -> list[dict[str, Any]]:
+        parts, has_none, rows = [], answer == Models([]), answer.listed if answer else []
+        if not has_none:
             how = Message("A variable that you leave without a value stands for both values.")
             parts.append(note(how, lang))
-            for row, values in enumerate([*self.rows, {}]):
+            for row, values in enumerate([*rows, {}]):
                 label = Message("Model {number}", number=row + 1)
                 if row and not values:
                     label = Message("Another model, if there is one")
                 parts.append(self.switches(label, values, lang, row=row))
-        if not self.rows:
-            tap = {"has_none": not self.has_none}
-            button = Button(Message("There is no model"), tap, self.has_none)
+        if not rows:
+            button = Button(Message("There is no model"), {"has_none": not has_none}, has_none)
             parts.append(choices("", [button], lang))
         return parts

@@ -2,7 +2,11 @@
 
 from typing import Any
 
-from edusat.logic.notation import Math, Name, show
+from edusat.exercises.answers.tapped_text import SIGNS
+from edusat.exercises.answers.values import Answer, Table
+from edusat.exercises.exercise import Exercise
+from edusat.logic.formula import variable
+from edusat.logic.notation import show
 from edusat.logic.truth_table import TruthTable
 from edusat.messages import Message
 from edusat.queries.classifying import SUBFORMULAS
@@ -12,55 +16,49 @@ from edusat.web.bridge.buttons import Button
 from edusat.web.bridge.forms.form import Form
 
 MOST_CELLS = 1_000  # a larger table is typed or pasted
-_EMPTY = "?"
-_NEXT = {_EMPTY: "1", "1": "0", "0": _EMPTY}
+_NEXT = {None: True, True: False, False: None}
 
 
 class TableForm(Form):
-    def read(self, answer: str) -> None:
-        question = self.exercise.question
-        table = TruthTable(question.given)
-        asks_for_all = self.exercise.options.get(SUBFORMULAS.name)
-        self.columns = list(map(show, table.subformulas() if asks_for_all else question.formulas))
-        self.given = [[str(int(x)) for x in values.values()] for values, _ in table.rows([])]
-        self.cells = [[_EMPTY] * len(self.columns) for _ in self.given]
-        for cells, line in zip(self.cells, answer.splitlines()[1:], strict=False):
-            written = line.split("\t")[len(self.names) :]
-            if len(written) == len(cells) and set(written) <= _NEXT.keys():
-                cells[:] = written
+    def __init__(self, exercise: Exercise) -> None:
+        super().__init__(exercise)
+        self.table = table = TruthTable(exercise.question.given)
+        asks_for_all = exercise.options.get(SUBFORMULAS.name)
+        self.asked = table.subformulas() if asks_for_all else exercise.question.formulas
+        self.columns = [*map(variable, self.names), *self.asked]
+
+    def _blank(self) -> Table:
+        empty = [None] * len(self.asked)
+        return Table(self.columns, [[*given.values(), *empty] for given, _ in self.table.rows([])])
 
     def fits(self) -> bool:
-        return len(self.cells) * len(self.columns) <= MOST_CELLS
+        return self.table.height * len(self.asked) <= MOST_CELLS
 
-    def text(self) -> str:
-        if all(cell == _EMPTY for cells in self.cells for cell in cells):
-            return ""
-        rows = [given + cells for given, cells in zip(self.given, self.cells, strict=True)]
-        return "\n".join(map("\t".join, [[*self.names, *map(str, self.columns)], *rows]))
+    def shows(self, answer: Answer) -> bool:
+        def frame(table: Table) -> object:
+            titles = [str(show(each)) for each in table.columns]
+            return titles, [row[: len(self.names)] for row in table.rows]
 
-    def lacks(self) -> Message | None:
-        is_whole = all(_EMPTY not in cells for cells in self.cells)
-        return None if is_whole else Message("Some cells are still empty.")
+        return isinstance(answer, Table) and frame(answer) == frame(self._blank())
 
-    def respond(self, tap: dict[str, Any]) -> None:
-        cells = self.cells[tap["row"]]
-        cells[tap["column"]] = _NEXT[cells[tap["column"]]]
+    def after(self, answer: Table | None, tap: dict[str, Any]) -> Table | None:
+        rows = [list(row) for row in (answer or self._blank()).rows]
+        rows[tap["row"]][tap["column"]] = _NEXT[rows[tap["row"]][tap["column"]]]
+        return None if rows == self._blank().rows else Table(self.columns, rows)
 
-    def parts(self, lang: str) -> list[dict[str, Any]]:
-        header = [*(Math(Name(name)) for name in self.names), *self.columns]
+    def parts(self, answer: Table | None, lang: str) -> list[dict[str, Any]]:
+        given, header = len(self.names), list(map(show, self.columns))
         rows = [
-            [{"text": value} for value in given]
-            + [self._cell(row, column).drawn(lang) for column in range(len(self.columns))]
-            for row, given in enumerate(self.given)
+            [{"text": SIGNS[cell]} for cell in cells[:given]]
+            + [_cell(row, n, header[n], cells[n]).drawn(lang) for n in range(given, len(cells))]
+            for row, cells in enumerate((answer or self._blank()).rows)
         ]
         how = Message("Tap a cell to make it 1, and again to make it 0.")
         shown = [inline(each, lang) for each in header]
         return [{"part": "grid", "label": how.text(lang), "header": shown, "rows": rows}]
 
-    def _cell(self, row: int, column: int) -> Button:
-        cell = self.cells[row][column]
-        value: Text = Message("no value") if cell == _EMPTY else cell
-        name = Message(
-            "Row {row}, {formula}: {value}", row=row + 1, formula=self.columns[column], value=value
-        )
-        return Button("" if cell == _EMPTY else cell, {"row": row, "column": column}, name=name)
+
+def _cell(row: int, column: int, title: Text, cell: bool | None) -> Button:
+    value: Text = Message("no value") if cell is None else SIGNS[cell]
+    name = Message("Row {row}, {formula}: {value}", row=row + 1, formula=title, value=value)
+    return Button("" if cell is None else value, {"row": row, "column": column}, name=name)

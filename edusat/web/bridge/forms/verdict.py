@@ -2,41 +2,37 @@
 
 from typing import Any
 
+from edusat.exercises.answers.values import Answer, Claim
 from edusat.exercises.exercise import Ask
 from edusat.messages import Message
 from edusat.web.bridge.buttons import Button
-from edusat.web.bridge.forms.form import Form, choices, set_value
+from edusat.web.bridge.forms.form import Form, choices, switched
 
 
 class VerdictForm(Form):
-    def read(self, answer: str) -> None:
-        word, _, values = answer.partition(": ")
-        self.word = word if word in ("yes", "no") else ""
-        self.values = self.values_in(values)
-
-    @property
-    def has_witness(self) -> bool:
+    def _has_witness(self, claim: Claim) -> bool:
         """By what the student says, and not by what is true."""
-        says_consistent = self.word == self.exercise.question.answer_if(True)
-        return says_consistent and self.exercise.ask == Ask.ANSWER
+        return claim.consistent and self.exercise.ask == Ask.ANSWER
 
-    def text(self) -> str:
-        if self.has_witness and self.values:
-            return f"{self.word}: {self.values_text(self.values)}"
-        return self.word
+    def shows(self, answer: Answer) -> bool:
+        return isinstance(answer, Claim) and len(answer.witnesses) <= self._has_witness(answer)
 
-    def respond(self, tap: dict[str, Any]) -> None:
-        if "word" in tap:
-            self.word = tap["word"]
-        else:
-            set_value(self.values, tap)
+    def after(self, answer: Claim | None, tap: dict[str, Any]) -> Claim | None:
+        if "consistent" in tap:
+            is_the_same = answer and answer.consistent == tap["consistent"]
+            return answer if is_the_same else Claim(tap["consistent"], [])
+        if not answer or not self._has_witness(answer):  # a tap that was on its way
+            return answer
+        values = switched(next(iter(answer.witnesses), {}), tap)
+        return Claim(True, [values] if values else [])
 
-    def parts(self, lang: str) -> list[dict[str, Any]]:
-        question = self.exercise.question
-        said = {"yes": question.decision.yes, "no": question.decision.no}
-        buttons = [Button(text, {"word": word}, word == self.word) for word, text in said.items()]
+    def parts(self, answer: Claim | None, lang: str) -> list[dict[str, Any]]:
+        question, said = self.exercise.question, answer and answer.consistent
+        yes = question.answer_if(True) == "yes"
+        labels = {yes: question.decision.yes, not yes: question.decision.no}
+        buttons = [Button(text, {"consistent": x}, x == said) for x, text in labels.items()]
         parts = [choices(Message("Your answer"), buttons, lang)]
-        if self.has_witness:
+        if answer and self._has_witness(answer):
             label = Message("Your countermodel") if question.claims else Message("Your model")
-            parts.append(self.switches(label, self.values, lang))
+            parts.append(self.switches(label, next(iter(answer.witnesses), {}), lang))
         return parts
