@@ -22,6 +22,7 @@ class Classification(Report):
         self._found = found = witnesses_of(question, call.deadline)
         self.class_, self.model, self.countermodel = found.name, found.model, found.countermodel
         self.warnings = [warning.text(call.lang) for warning in question.warnings]
+        self.left_out = question.left_out
 
     def as_json(self) -> dict[str, object]:
         return {
@@ -30,7 +31,7 @@ class Classification(Report):
             "class": self.class_,
             "model": self.model,
             "countermodel": self.countermodel,
-            "warnings": list(map(str, self._question.warnings)),
+            **self._question.notes(),
         }
 
     def __repr__(self) -> str:
@@ -49,9 +50,10 @@ class Table(Report):
         if subformulas:
             self._table.subformulas()  # too many are refused now, and not when it is shown
         self.warnings = [warning.text(lang) for warning in question.warnings]
+        self.left_out = question.left_out
 
     def as_json(self) -> dict[str, object]:
-        return table_json(self._question, self._table, self._subformulas)
+        return table_json(self._question, self._table, self._subformulas) | self._question.notes()
 
     def __repr__(self) -> str:
         return f"Table(variables={self._table.names!r})"

@@ -33,6 +33,8 @@ class NormalForm(Report):
             self._worked = worked_form(form, question, options, call.deadline)
         self._title, self._trace, self._lang = form.query.title, trace, call.lang
         self.warnings = [warning.text(call.lang) for warning in question.warnings]
+        self.left_out = question.left_out
+        self._notes = question.notes()
         if self._worked.clauses:
             self._formats = (*DOCUMENT_FORMATS, "dimacs")
 
@@ -50,7 +52,7 @@ class NormalForm(Report):
         return to_sympy(self._worked.formula())
 
     def as_json(self) -> dict[str, object]:
-        return self._worked.json(self._trace)
+        return self._worked.json(self._trace) | self._notes
 
     def __repr__(self) -> str:
         return f"NormalForm({self.formula!r})"

@@ -32,6 +32,7 @@ class Result(Report):
         self.false_link = findings.false_link
         self.reason = findings.gave_up.text(lang) if findings.gave_up else None
         self.warnings = [warning.text(lang) for warning in findings.question.warnings]
+        self.left_out = findings.question.left_out
 
     @cached_property
     def steps(self) -> list[dict[str, object]]:

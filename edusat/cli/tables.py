@@ -108,6 +108,7 @@ def compare(
             "query": question.query.name,
             "answer": answer,
             "runs": [each.as_json() for each in entries],
+            **question.notes(),
         },
     )
     return 3 if answer == "unknown" else 0

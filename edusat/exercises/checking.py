@@ -4,11 +4,13 @@ from dataclasses import replace
 
 from edusat.deadline import Deadline
 from edusat.errors import InputError
-from edusat.exercises.answers.text import answer_draft
+from edusat.exercises.answers.text import answer_draft, too_long
 from edusat.exercises.answers.values import Answer, Boxes, Readings
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.judgement import Judgement
+from edusat.exercises.limits import ANSWER_CHARACTERS
 from edusat.messages import Message
+from edusat.reading.draft import Draft
 from edusat.render import statement
 from edusat.render.document import Block, Document, Line, Listing, Paragraph
 
@@ -21,14 +23,7 @@ def judge(exercise: Exercise, answer: Answer, deadline: Deadline | None = None) 
         raise InputError(Message("this is an answer to another kind of exercise"))
     if not isinstance(answer, str | Boxes):
         return task.judge(exercise, answer, deadline)
-    variables, notation = task.variables(exercise), exercise.question.notation
-    if isinstance(answer, str):
-        drafts = [answer_draft(answer, variables, notation)]
-        value = task.read(exercise, drafts[0], deadline)
-    else:
-        from edusat.exercises.answers.working import read_boxes
-
-        value, drafts = read_boxes(answer, exercise.question)
+    value, drafts = read(exercise, answer, deadline)
     if isinstance(value, Readings):
         judgement = _of_every_reading(exercise, value, deadline)
     else:
@@ -44,6 +39,25 @@ def judge(exercise: Exercise, answer: Answer, deadline: Deadline | None = None) 
     )
 
 
+def read(exercise: Exercise, typed: str | Boxes, deadline: Deadline) -> tuple[object, list[Draft]]:
+    """The value of a text or its `Readings`, and the drafts, which have the reader's account."""
+    task, notation = exercise.task, exercise.question.notation
+    variables = task.variables(exercise)
+    if isinstance(typed, str):
+        draft = answer_draft(typed, variables, notation)
+        return task.read(exercise, draft, deadline), [draft]
+    filled = [(number, text) for number, text in enumerate(typed.texts, 1) if text.strip()]
+    if len(filled) < 2:
+        return read(exercise, "".join(typed.texts), deadline)
+    if sum(map(len, typed.texts)) > ANSWER_CHARACTERS:
+        raise too_long(ANSWER_CHARACTERS)
+    drafts = [
+        answer_draft(text, variables, notation, Message("box {number}", number=number))
+        for number, text in filled
+    ]
+    return task.read_boxes(exercise, drafts, deadline), drafts
+
+
 def _of_every_reading(exercise: Exercise, readings: Readings, deadline: Deadline) -> Judgement:
     """No reading is chosen because it scores better."""
     first, *others = (exercise.task.judge(exercise, each, deadline) for each in readings.values)
@@ -51,7 +65,8 @@ def _of_every_reading(exercise: Exercise, readings: Readings, deadline: Deadline
         return first
     if readings.convention and others[-1].is_right:
         return replace(others[-1], warnings=[*others[-1].warnings, readings.convention])
-    if any(other.share() != first.share() for other in others):
+    shares = {first.share(), *(other.share() for other in others)}
+    if max(shares) > first.share() or (len(shares) > 1 and not readings.is_first_standard):
         raise InputError(readings.doubt)
     return first
 

@@ -5,21 +5,23 @@ from dataclasses import replace
 
 from edusat.deadline import Deadline
 from edusat.errors import GaveUp, InputError
-from edusat.exercises.answers.source import prepared
-from edusat.exercises.answers.text import unreadable
+from edusat.exercises.answers.text import answer_draft, unreadable
+from edusat.exercises.answers.values import Readings, Working
+from edusat.exercises.answers.working import read_working
 from edusat.exercises.exercise import Exercise
-from edusat.exercises.judging.working import checked_working
+from edusat.exercises.judging.working import fault_of_working
 from edusat.exercises.kinds.normal_form import NormalFormKind
 from edusat.exercises.next_rule import next_rule
 from edusat.logic.formula import Formula, conjunction, variables_of
 from edusat.logic.given import Formulas
-from edusat.logic.normal_forms import regrouped, size_of
+from edusat.logic.normal_forms import CONJUNCTIVE, regrouped, size_of
 from edusat.logic.notation import Math, show
 from edusat.messages import Message
 from edusat.queries.classifying import bounded
+from edusat.queries.question import Question
 from edusat.render.document import Block, Line, Listing, Paragraph
 from edusat.render.forms import step_lines, steps_to
-from edusat.render.statement import shortened
+from edusat.render.statement import left_out_lines, shortened
 from edusat.words import folded
 
 LONGEST_LINE = 1_000  # in variables and connectives
@@ -108,8 +110,16 @@ class FormSession:
     def _take(self, line: str) -> Reply:
         question = self.exercise.question
         so_far = replace(question, given=Formulas([self.lines[-1]], question.variables))
-        working, fault = checked_working(so_far, prepared(line), self._deadline())
-        notes: list[Block] = [Paragraph(each, "note") for each in working.warnings]
+        draft, deadline = (
+            answer_draft(line, question.variables, question.notation),
+            self._deadline(),
+        )
+        working = read_working([draft], so_far, deadline, self.form.shape == CONJUNCTIVE)
+        if isinstance(working, Readings):
+            working = _one_reading(working, so_far, deadline)
+        fault = fault_of_working(working, so_far, deadline)
+        notes: list[Block] = [Paragraph(each, "note") for each in draft.warnings.values()]
+        notes += [Listing(left_out_lines(draft.left_out))] if draft.left_out else []
         if fault:
             self.slips += 1
             lead = Message("That is not equivalent to the line before it.")
@@ -150,6 +160,17 @@ class FormSession:
 
     def _deadline(self) -> Deadline:
         return bounded(Deadline(self.seconds_a_step))
+
+
+def _one_reading(readings: Readings, question: Question, deadline: Deadline) -> Working:
+    """The line that is taken must not depend on a guess."""
+    workings = [each for each in readings.values if isinstance(each, Working)]
+    sound = [each for each in workings if not fault_of_working(each, question, deadline)]
+    if readings.convention or not sound:
+        return (sound or workings)[0]
+    if len(sound) < len(workings) and not (readings.is_first_standard and sound[0] is workings[0]):
+        raise InputError(readings.doubt)
+    return workings[0]
 
 
 def _short(formula: Formula) -> Formula:

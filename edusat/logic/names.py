@@ -9,6 +9,9 @@ from edusat.deadline import paced
 _BRACED_INDEX = re.compile(r"_\{([^{}]*)\}")
 _INDEX_MARK = re.compile(r"(?<=[^\W\d_])_(?=[0-9])")
 _NUMBER = re.compile(r"[0-9]+")
+_LOOK_ALIKES = str.maketrans(
+    "АВЕКМНОРСТХУаеорсухіјѕΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEKMHOPCTXYaeopcyxijsABEZHIKMNOPTYXo"
+)
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 # As in a dictionary, á sorts with a. The tilde stays, which puts ñ after n.
 _ACCENTS = dict.fromkeys((0x300, 0x301, 0x302, 0x308))
@@ -22,6 +25,11 @@ def canonical(name: str) -> str:
         name = _BRACED_INDEX.sub(lambda m: "_" + m[1].replace(" ", "").replace(",", "_"), name)
         name = _INDEX_MARK.sub("", name)
     return name
+
+
+def in_latin(name: str) -> str:
+    """With Latin letters for the Cyrillic and Greek ones that look just like them."""
+    return name if name.isascii() else name.translate(_LOOK_ALIKES)
 
 
 def _plain_form(character: str) -> str:

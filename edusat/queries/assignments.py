@@ -4,7 +4,15 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from edusat.deadline import Deadline
 from edusat.logic.clausal import clausal_form
-from edusat.logic.formula import Formula, conjunction, evaluate_rows, negation, variable
+from edusat.logic.formula import (
+    XOR,
+    Formula,
+    conjunction,
+    evaluate_rows,
+    negation,
+    variable,
+    variables_of,
+)
 from edusat.logic.names import natural_key
 from edusat.logic.truth_table import table_columns
 from edusat.queries.answering import find_model
@@ -47,6 +55,11 @@ class Assignments:
     def _rows(self, formulas: Sequence[Formula]) -> int:
         every_row = (1 << (1 << len(self.names))) - 1
         return evaluate_rows(conjunction(formulas), self._columns(), every_row)
+
+
+def apart(one: Formula, other: Formula, deadline: Deadline) -> Values | None:
+    """An assignment under which two formulas differ. There is none if they are equivalent."""
+    return Assignments(variables_of([one, other]), deadline).example(Formula(XOR, [one, other]))
 
 
 def literal(name: str, value: bool) -> Formula:

@@ -55,7 +55,7 @@ class Findings:
             "partial_model": self.partial_model,
             "clauses": self.clauses,
             "verified": self.verified,
-            "warnings": list(map(str, question.warnings)),
+            **question.notes(),
         }
         if question.query.has_premises:
             data["premises_inconsistent"] = self.premises_inconsistent

@@ -50,6 +50,10 @@ class Question:
         assert self.query.decision, "the question has no yes or no"
         return self.query.decision
 
+    def notes(self) -> dict[str, object]:
+        """What every JSON result says of how the question was read."""
+        return {"warnings": list(map(str, self.warnings)), "left_out": self.left_out}
+
     def answer_if(self, consistent: bool | None) -> str:
         if consistent is None:
             return "unknown"

@@ -1,6 +1,7 @@
 """The queries."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from edusat.errors import InputError
@@ -82,7 +83,7 @@ def _members(text: str, name: Message | str | None, notation: str | None) -> lis
                 ' such as "p -> q = ~p | q"'
             )
         )
-    return [Formulas([side], whole.variables, False, whole.warnings) for side in sides]
+    return [Formulas(sides[:1], whole.variables), replace(whole, formulas=sides[1:])]
 
 
 EQUIV = Query(

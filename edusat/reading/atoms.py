@@ -7,9 +7,10 @@ from edusat.deadline import paced
 from edusat.logic.names import canonical
 from edusat.messages import Message
 from edusat.reading.draft import Draft
-from edusat.reading.spellings import WORD_CONNECTIVES
+from edusat.reading.spellings import BARS, WORD_CONNECTIVES
 from edusat.reading.syntax_errors import connective_in_front
 from edusat.reading.tokens import BINARY, ENDS_FORMULA, Token, indexed
+from edusat.reading.vocabulary import roles_of
 
 _WORD = r" *+\w(?:_\{[\w, ]++\}|\w)*+ *+"
 _TERM = rf"{_WORD}(?:\({_WORD}(?:,{_WORD})*+\) *+)?"
@@ -17,22 +18,8 @@ _ARGUMENTS = re.compile(rf"\({_TERM}(?:,{_TERM})*+\)|\[ *+[0-9]++ *+(?:, *+[0-9]
 _PAIR = re.compile(r"[a-zA-Z][0-9]++,[0-9]")
 _CERTAIN_PAIR = re.compile(r"[a-zA-Z][0-9]++,(?:[2-9]|[0-9]{2}|[0-9]\))")
 _MORE_INDICES = re.compile(r"(?<=[0-9])(?:,[0-9]++(?!\w))++")
-# With these names, P(a, b) is a connective written in front, and no atom.
-_CONNECTIVE_NAMES = frozenset(
-    {"equivalent", "equiv", "ite", "if", "imp", "impl", "implication", "implica", "biconditional"}
-    | {"nand", "nor", "xnor", "conj", "disj", "disy", "equi", "forall", "exists"}
-    | {
-        "conjunction",
-        "disjunction",
-        "negation",
-        "conditional",
-        "equivalence",
-        "lnot",
-        "land",
-        "lor",
-    }
-    | {"conjunción", "disyunción", "negación", "conjuncion", "disyuncion", "negacion"}
-)
+_MINTERMS = re.compile(r"[mMd]\([0-9, ]++\)")
+_SUMS = ("Σ", "Π", "∑", "∏", r"\sum", r"\prod")
 _FUNCTION_NAMES = ("f", "g", "h", "F", "G", "H")
 _CONNECTIVES = (BINARY - {"EQUALS", "IFF"}) | {"NOT"}
 _SIGNS = BINARY | {"NOT", "PRIME", "SEP", "TURNSTILE"}
@@ -62,6 +49,9 @@ def with_atoms(draft: Draft, tokens: list[Token]) -> list[Token]:
                 text = joined[-1].text + more[0].replace(",", "_")
                 joined[-1] = Token("NAME", text, joined[-1].start, more.end())
                 continue
+        if token.text.isdigit() and joined and joined[-1].text in ("}", r"\}"):
+            is_index = joined[-1].end == token.start  # as "{p, q}₁" is pasted from a PDF
+            token = token._replace(kind="INDEX", text="_" + token.text) if is_index else token
         joined.append(token)
     return joined
 
@@ -74,9 +64,15 @@ def _atom(draft: Draft, before: list[Token]) -> Token | None:
     follows_formula = len(before) > 1 and before[-2].kind in (*ENDS_FORMULA, "NEWLINE")
     if follows_formula and head.text.lower() in WORD_CONNECTIVES and "," not in arguments[0]:
         return None
-    if head.text.lower() in _CONNECTIVE_NAMES:
+    if "connective_name" in roles_of(head.text):
         raise draft.error(head.start, connective_in_front())
-    if head.text[0] in "ΣΠ" or (len(before) > 1 and before[-2].text in ("Σ", "Π")):
+    sign = before[-2].text if len(before) > 1 else ""
+    is_defined = sign == "=" and len(before) > 2 and before[-3].text[0] in _FUNCTION_NAMES
+    is_a_list = _MINTERMS.match(draft.text, head.start) and draft.known is None
+    is_alone = (
+        not sign and not draft.text[arguments.end() :].strip() and arguments[0].count(",") > 2
+    )
+    if head.text[0] in _SUMS or sign in _SUMS or (is_a_list and (is_defined or is_alone)):
         problem = Message("a list of minterms or maxterms is not read; write out its terms")
         raise draft.error(head.start, problem)
     inner = arguments[0][1:-1].split()
@@ -107,16 +103,22 @@ def without_idle_braces(tokens: list[Token]) -> list[Token]:
     return kept
 
 
-def with_indices(tokens: list[Token]) -> list[Token]:
+def with_indices(tokens: list[Token], is_latex: bool) -> list[Token]:
     r"""In a formula, the index in {x}_1 or {\bar{x}}_1 belongs to x. That of (p ∨ q)_1 is a label.
 
     An index after a bar over several variables stays, and is refused.
     """
     kept: list[Token] = []
-    for token in paced(tokens):
+    for token, following in zip(paced(tokens), [*tokens[1:], None], strict=True):
         if token.kind != "INDEX":
             kept.append(token)
         elif (place := _lone_name(kept)) is not None:
+            opening = [each.text for each in kept[max(place - 3, 0) : place]]
+            is_an_item = (following is None or following.kind == "SEP") and (
+                place < 3 or "SEP" in (kept[place - 2].kind, kept[place - 3].kind)
+            )
+            if is_an_item and not is_latex and not BARS.intersection(opening):
+                continue  # the number of a clause, as in {p ∨ q}_1, {¬p}_2
             kept[place] = indexed(kept[place], token.text)
         elif not kept or kept[-1].kind in ("GROUP_END", "PRIME"):
             kept.append(token)

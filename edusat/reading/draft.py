@@ -7,10 +7,12 @@ to pass over words.
 import re
 from bisect import bisect_right
 from collections.abc import Callable, Collection, Iterable, Iterator
+from copy import copy
 from functools import cached_property
 
 from edusat.deadline import count_work
 from edusat.errors import InputError
+from edusat.logic.names import in_latin
 from edusat.messages import Message
 from edusat.reading.syntax_errors import Source
 from edusat.reading.tokens import Token, split
@@ -20,6 +22,10 @@ Edit = tuple[int, int, str]  # a start, an end, and what takes the place of the 
 
 _MOST_QUOTED = 20
 _AROUND_A_PIECE = " \t\n\u2003$"
+
+
+def read_as(name: str, variable: str) -> Message:
+    return Message("'{name}' is read as '{variable}'", name=name, variable=variable)
 
 
 class Draft:
@@ -36,12 +42,47 @@ class Draft:
         self.warnings: dict[str, Message] = {}
         self._left_out: dict[int, str] = {}  # by their places in the typed text
         self._quoted = 0
+        self.passed_over: list[tuple[int, int]] = []  # where that is in `text`, once markup is off
+        # Signs that have a second reading, each with how to write what is meant. To get that
+        # reading, read `another_way`.
+        self.doubts: dict[str, Message] = {}
+        self.other_reading = ""
         self._moves: list[tuple[list[int], list[int]]] = []
 
     def tokens(self, start: int = 0, end: int | None = None) -> list[Token]:
         """Those of a part of the text, with a TAB wherever a cell of a table ends."""
         found = split(self.text[start:end], has_cells=True)
         return [Token(each.kind, each.text, start + each.start, start + each.end) for each in found]
+
+    def another_way(self, doubt: str) -> "Draft":
+        other = copy(self)
+        other.other_reading, other.warnings, other._left_out = doubt, {}, {}
+        other.doubts, other.passed_over = {}, []
+        return other
+
+    def take_over(self, other: "Draft") -> None:
+        """Keep the account of a reading that was tried on a copy."""
+        self.warnings |= other.warnings
+        self._left_out |= other._left_out
+
+    @cached_property
+    def spans(self) -> list[int]:
+        """Where each $…$ begins and ends, in turn. Empty if the signs do not pair up."""
+        edges: list[int] = []
+        width = 0  # of the sign that opened the span, so that $a$$b$ is two spans
+        for run in re.finditer(r"\$++", self.text):
+            is_two = 0 < width < len(run[0])
+            edges += [run.start()] * (1 + is_two)
+            width = len(run[0]) - width if is_two or not width else 0
+        return [] if len(edges) % 2 else edges
+
+    def span_of(self, token: Token) -> int | None:
+        passed = bisect_right(self.spans, token.start)
+        return passed if passed % 2 else None
+
+    def is_outside(self, token: Token) -> bool:
+        """Whether the text has spans, and this is in none."""
+        return bool(self.spans) and self.span_of(token) is None
 
     def gap(self, before: Token, after: Token) -> str:
         return self.text[before.end : after.start]
@@ -50,16 +91,16 @@ class Draft:
         return self.known is not None and name in self.known
 
     def in_other_case(self, name: str) -> str | None:
-        """The one variable of the exercise that this name is, but for its letter case."""
-        return None if self.knows(name) else self._by_small_letters.get(name.lower())
+        """The one variable of the exercise that this name is, but for its case or its script."""
+        return None if self.knows(name) else self._by_small_letters.get(in_latin(name).lower())
 
     def note_other_case(self, name: str, variable: str) -> None:
-        self.warn(Message("'{name}' is read as '{variable}'", name=name, variable=variable))
+        self.warn(read_as(name, variable))
 
     @cached_property
     def _by_small_letters(self) -> dict[str, str]:
         """Empty if two variables differ only in case, since case then matters to the writer."""
-        found = {name.lower(): name for name in self.known or ()}
+        found = {in_latin(name).lower(): name for name in self.known or ()}
         return found if len(found) == len(self.known or ()) else {}
 
     @property
@@ -82,6 +123,7 @@ class Draft:
             )
             raise self.error(start, problem)
         self._left_out[self.typed_place(start)] = piece
+        self.passed_over.append((start, end))
         if may_matter and self._quoted < _MOST_QUOTED:
             self._quoted += 1
             warning = Message("'{text}' is read as a remark, and left out", text=excerpt(piece, 80))
@@ -90,6 +132,10 @@ class Draft:
     def warn(self, warning: Message) -> None:
         """Only the first warning of each kind is kept."""
         self.warnings.setdefault(warning.template, warning)
+
+    def doubt(self, sign: str, warning: Message) -> None:
+        self.warn(warning)
+        self.doubts.setdefault(sign, warning)
 
     def error(self, position: int, problem: Message) -> InputError:
         return self.source.error(self.typed_place(position), problem)
@@ -121,3 +167,4 @@ class Draft:
         self.text = "".join(pieces())
         count_work(len(self.text) // 10)
         self._moves.append((new_places, old_places))
+        self.passed_over.clear()

@@ -24,15 +24,16 @@ from edusat.reading.syntax_errors import diagnose
 from edusat.reading.tokens import CLOSERS, CLOSING, Token
 
 LEVELS = {
-    "EQUALS": 1,
+    "EQUALS": 1, "ITE": 1,
     "IFF": 2,
     "IMPLIES": 3, "IF": 3,
     "XOR": 4, "XNOR": 4,
     "OR": 5, "NOR": 5,
-    "AND": 6, "NAND": 6,
-    "NOT": 7,
+    "AND": 7, "NAND": 7,
+    "NOT": 8,
 }  # fmt: skip
-_JOIN_MANY = ("AND", "OR", "XOR", "EQUALS")
+_JOIN_MANY = ("AND", "OR", "XOR", "EQUALS", "ITE")
+_LARGEST_CONDITION = 1_000  # ITE has it twice, so each one inside it doubles the size
 _GROUP_TO_THE_RIGHT = ("IMPLIES", "IFF")
 
 _SIGNS = {"AND": tree.AND, "OR": tree.OR, "XOR": tree.XOR, "IMPLIES": tree.IMPLIES, "IFF": tree.IFF}
@@ -57,6 +58,7 @@ class FormulaParser:
         self.operands: list[Formula] = []
         self.waiting: list[_Waiting] = []
         self.unclosed: list[Token] = []
+        self.has_xor = False
 
     def formulas(self, tokens: list[Token]) -> list[Formula]:
         end = tokens[-1].end if tokens else 0
@@ -104,7 +106,9 @@ class FormulaParser:
 
     def _connect(self, token: Token) -> None:
         level = LEVELS[token.kind]
-        if token.kind == "XOR" or token.text == "+":
+        if token.kind == "XOR" and self.draft.other_reading == "xor":
+            level += 2  # between ∨ and ∧
+        if token.kind == "XOR" or (token.kind == "OR" and self.has_xor):
             self._doubt_sum(token)
         self._apply_above(level)
         last = self.waiting[-1] if self.waiting else None
@@ -128,6 +132,11 @@ class FormulaParser:
             connective = self.waiting.pop()
             operands = self.operands[-connective.operand_count :]
             del self.operands[-connective.operand_count :]
+            if connective.token.kind == "ITE" and tree.has_more_nodes(
+                operands[:1], _LARGEST_CONDITION
+            ):
+                problem = Message("this condition is too long; write the formula with -> and &")
+                raise self.draft.error(connective.token.start, problem)
             self._push(_built(connective.token.kind, operands), connective.token)
 
     def _push(self, formula: Formula, token: Token) -> None:
@@ -168,15 +177,22 @@ class FormulaParser:
         )
 
     def _doubt_sum(self, token: Token) -> None:
-        """Books on Boolean algebra disagree on whether + or ⊕ binds tighter."""
+        """Courses disagree on whether ∨ or ⊕ binds tighter."""
+        self.has_xor = True
         for other in reversed(self.waiting[-4:]):
-            if not other.level:
+            if other.level < LEVELS["XOR"]:
                 return
-            pair = {other.token.kind, token.kind}
-            if pair == {"OR", "XOR"} and "+" in (other.token.text, token.text):
-                self.draft.warn(
-                    Message("'a + b ⊕ c' is read as '(a + b) ⊕ c', and not as 'a + (b ⊕ c)'")
+            if {other.token.kind, token.kind} == {"OR", "XOR"}:
+                signs = {"first": other.token.text, "second": token.text}
+                ours, theirs = "(a {first} b) {second} c", "a {first} (b {second} c)"
+                ours, theirs = (ours, theirs) if token.kind == "XOR" else (theirs, ours)
+                doubt = Message(
+                    "'{typed}' is read as '{ours}', and not as '{theirs}'; write the brackets",
+                    typed="a {first} b {second} c".format(**signs),
+                    ours=ours.format(**signs),
+                    theirs=theirs.format(**signs),
                 )
+                self.draft.doubt("xor", doubt)
 
 
 def _built(kind: str, operands: list[Formula]) -> Formula:
@@ -186,6 +202,10 @@ def _built(kind: str, operands: list[Formula]) -> Formula:
         return tree.negation(operands[0])
     if kind in _NEGATED_SIGNS:
         return tree.negation(Formula(_NEGATED_SIGNS[kind], operands))
+    if kind == "ITE":
+        condition, then, otherwise = operands
+        cases = [(condition, then), (tree.negation(condition), otherwise)]
+        return tree.conjunction([Formula(tree.IMPLIES, case) for case in cases])
     if kind == "IF":
         return Formula(tree.IMPLIES, reversed(operands))
     return tree.conjunction([Formula(tree.IFF, sides) for sides in pairwise(operands)])

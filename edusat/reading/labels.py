@@ -1,36 +1,177 @@
-"""The name in front of a formula or a set, which is no part of it."""
+"""What may stand in front of a formula, and is no part of it.
 
+    label = words (":" | ":=")          KB:   We apply De Morgan:
+          | ["let"] name "="            S = {…}, if the name is no variable
+          | lead                        Prove that   La FNC es
+
+A lead has only words of the vocabulary, and a formula follows it with no connective between them.
+"""
+
+import re
 from collections import Counter
 from functools import cached_property
 
 from edusat.messages import Message
-from edusat.reading.draft import Draft
 from edusat.reading.products import factors, looks_like_product
-from edusat.reading.spellings import EQUIVALENCE_SIGNS, QUANTIFIER_WORDS
-from edusat.reading.tokens import BINARY, Token
+from edusat.reading.remarks import LAWS, Remarks, is_word
+from edusat.reading.spellings import EQUIVALENCE_SIGNS, WORD_CONNECTIVES
+from edusat.reading.tokens import BINARY, STARTS_FORMULA, Token, is_link
+from edusat.reading.vocabulary import phrases, roles_of
+from edusat.words import folded
 
-_LONGEST_LABEL = 6
-_LET = ("let", "sea")
+STEP = "step"  # the text of a LABEL that announces the next step of a working
+
+_LONGEST_LABEL, _LONGEST_LEAD = 6, 24
+_LEADS_A_QUESTION = frozenset({"prove", "given"})
+_LEADS_A_STEP = frozenset({"law", "negating", "form", "result"})
+_NUMBERED = re.compile(r"[A-Z][a-z]?[0-9]+")
 _FORMULA_NAMES = frozenset("GHφϕψΦΨ")  # F has a warning of its own, as a constant
 _END = Token("NEWLINE", "\n", 0, 0)
 
 
 class Labels:
-    """`after_name` takes a place in the tokens, and gives the place after the name there."""
+    """Each `after_` method takes a place in the tokens, and gives the place after the label there.
+    If there is none, that is the same place."""
 
-    def __init__(self, draft: Draft, tokens: list[Token], is_chain: bool) -> None:
-        self.draft = draft
-        self.tokens = tokens
-        self.is_chain = is_chain
+    def __init__(self, remarks: Remarks) -> None:
+        self.remarks = remarks
+        self.draft = remarks.draft
+        self.tokens = remarks.tokens
+        self.is_chain = remarks.is_chain
         self.names: list[str] = []
         self.has_named_formula = False
 
     def at(self, place: int) -> Token:
         return self.tokens[place] if place < len(self.tokens) else _END
 
+    def starts_formula(self, place: int) -> bool:
+        if self.at(place).text.lower() in WORD_CONNECTIVES:
+            return self.at(place + 1).kind not in STARTS_FORMULA
+        return self.at(place).kind in STARTS_FORMULA
+
+    def starts_sentence(self, place: int) -> bool:
+        is_set_phrase = self.draft.known is not None and roles_of(self.at(place).text) - {"small"}
+        return (
+            bool(is_set_phrase) or max(self.after_therefore(place), self.after_lead(place)) > place
+        )
+
+    def leave_out(self, start: int, end: int) -> str:
+        """Pass over a label. The result is STEP or "prove" if it announces that."""
+        words = [token for token in self.tokens[start:end] if token.text[0].isalnum()]
+        roles = {role for word in words for role in roles_of(word.text)}
+        is_alone = len(words) == 1
+        is_a_number = (
+            is_alone and (words[0].text.isdigit() or _NUMBERED.fullmatch(words[0].text))
+        ) or ("heading" in roles and len(words) == 2 and words[1].text.isdigit())
+        # "p: 1" may give p a value.
+        is_valued = self.at(end).kind in ("TRUE", "FALSE") and self.at(end + 1).kind not in BINARY
+        if is_alone and (
+            self.draft.knows(words[0].text) or (is_valued and self.draft.known is None)
+        ):
+            self.draft.leave_out(self.at(start).start, self.at(end - 1).end, not roles & LAWS)
+        elif not is_a_number:
+            self.remarks.leave_out(start, end, is_a_name=is_alone and not roles - {"small"})
+        if roles & _LEADS_A_STEP and "heading" not in roles_of(words[0].text) if words else False:
+            return STEP
+        return "prove" if "prove" in roles else words[0].text if words else STEP
+
+    def after_phrase(self, place: int, role: str) -> int:
+        for phrase in phrases(role):
+            if [folded(token.text) for token in self.tokens[place : place + len(phrase)]] == phrase:
+                return place + len(phrase)
+        return place
+
+    def after_therefore(self, place: int) -> int:
+        """A word that brings in the conclusion. Alone, it is a variable."""
+        word = self.at(place).text
+        if word == "C" and self.tokens[0].text == "P1":  # P1: …  P2: …  C: …
+            is_label = self.at(place - 1).kind == "NEWLINE" and self.at(place + 1).text in ":)."
+            return place + 2 if is_label and self.at(place + 2).kind in STARTS_FORMULA else place
+        if len(word) < 2 or not word.isalpha() or self.is_chain or self.draft.known is not None:
+            return place
+        if not roles_of(word) or (end := self.after_phrase(place, "therefore")) == place:
+            return place
+        if self.at(end).kind == "COLON":
+            return end + 1
+        starts_sentence = place > 0 and self.at(place - 1).kind != "SEP"
+        if self.at(end).text == "," and starts_sentence and "likely_variable" not in roles_of(word):
+            end += 1
+        is_connective = self.at(end).text.lower() in WORD_CONNECTIVES
+        return end if self.at(end).kind in STARTS_FORMULA and not is_connective else place
+
+    def after_lead(self, place: int) -> int:
+        first, is_answer = self.at(place), self.draft.known is not None
+        if is_answer and first.text in ("∴", r"\therefore"):
+            return place + 1
+        if not is_word(self.draft, first) or all(map(self.draft.knows, first.text)):
+            return place
+        if (is_answer or self.is_chain) and (end := self._after_step_title(place)) > place:
+            return end
+        keys = _LEADS_A_STEP | {"reply", "because"} if is_answer else _LEADS_A_QUESTION
+        found, has_key = place, False
+        for end in range(place + 1, place + _LONGEST_LEAD):
+            word = self.at(end - 1)
+            if word.text not in (".", "'", "," if is_answer else "") and not self._may_lead(
+                word, self.at(end)
+            ):
+                break
+            has_key |= not keys.isdisjoint(roles_of(word.text))
+            after = self._after_ending(end) if is_answer else end
+            ends_line = self.at(after).kind == "NEWLINE" and after < len(self.tokens)
+            is_followed = self.starts_formula(after) or (
+                ends_line and (is_answer or end > place + 1)
+            )
+            is_followed &= not (is_answer and self._is_small_talk(after))
+            if has_key and is_followed and (len(word.text) > 1 or word.text in "s."):
+                found = after
+        return found
+
+    def _is_small_talk(self, place: int) -> bool:
+        """As "a tautology" is, where a formula might have begun."""
+        token = self.at(place)
+        is_small = (
+            token.kind == "NAME" and roles_of(token.text) and not self.draft.knows(token.text)
+        )
+        return bool(is_small) and (len(token.text) > 1 or self.at(place + 1).kind == "NAME")
+
+    def _may_lead(self, word: Token, following: Token) -> bool:
+        if not word.text.isalpha() or self.draft.knows(word.text) or not roles_of(word.text):
+            return False
+        if word.kind == "NAME":
+            return (
+                self.draft.known is not None
+                or not roles_of(word.text) & LAWS - {"status"}
+                or ("heading" in roles_of(word.text))
+            )
+        return is_word(self.draft, following) and bool(roles_of(following.text))
+
+    def _after_ending(self, place: int) -> int:
+        """The lead of an answer may end as in "forma normal (FNC) ="."""
+        is_short_name = self.at(place).kind == "LPAR" and self.at(place + 2).kind == "RPAR"
+        if is_short_name and "form" in roles_of(self.at(place + 1).text):
+            place += 3
+        place += self.at(place).kind == "COLON"
+        return place + (self.at(place).kind in ("EQUALS", "DEFINES") or self.at(place).text == ",")
+
+    def _after_step_title(self, place: int) -> int:
+        """Step 2 (we remove →):"""
+        has_key = False
+        for end in range(place, place + _LONGEST_LEAD):
+            token = self.at(end)
+            if token.kind == "COLON":
+                return end + 1 if has_key else place
+            if token.kind == "NEWLINE" or is_link(token):
+                break
+            has_key |= not _LEADS_A_STEP.isdisjoint(roles_of(token.text)) and is_word(
+                self.draft, token
+            )
+            if end == place + 1 and token.kind in BINARY and not (has_key or token.text.isalpha()):
+                break
+        return place
+
     def after_name(self, place: int) -> int:
         """KB:  F :=  S ="""
-        if self.at(place).text.lower() in _LET and self.at(place + 1).kind == "NAME":
+        if "let" in roles_of(self.at(place).text) and self.at(place + 1).kind == "NAME":
             end = self._after_bare_name(place + 1)
             if end > place + 1:
                 return end
@@ -84,7 +225,7 @@ class Labels:
         words, sign = self.tokens[place:end], self.at(end)
         if not words or sign.kind not in ("COLON", "DEFINES"):
             return place
-        if len(words) > 1 and any(word.text.lower() in QUANTIFIER_WORDS for word in words):
+        if len(words) > 1 and any("quantifier" in roles_of(word.text) for word in words):
             return place
         if any(len(word.text) == 1 for word in words[:-1]):
             return place

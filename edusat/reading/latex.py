@@ -4,9 +4,10 @@ import re
 import unicodedata
 
 from edusat.reading.draft import Draft
-from edusat.reading.remarks import names_a_law
+from edusat.reading.remarks import LAWS
 from edusat.reading.spellings import KINDS, UNDERLINE, WIDE_SPACE, WORD_CONNECTIVES
 from edusat.reading.tokens import BINARY, GREEK, greek
+from edusat.reading.vocabulary import roles_of
 
 _FONTS = (
     "text(?:it|bf|rm|sf|tt|sc|sl|up|normal)?|math(?:it|bf|rm|sf|tt|cal|bb|scr|frak|bin|rel|ord|op)"
@@ -76,7 +77,7 @@ _BINARY_COMMANDS = "|".join(
     sign[1:] for sign, kind in KINDS.items() if kind in BINARY and re.match(r"\\[a-z]", sign)
 )
 _CONNECTIVE = rf"\\(?ai:{_BINARY_COMMANDS}){_END}"
-_DOUBLED = re.compile(rf"\\{_CONNECTIVE}|\\\\(?:overline|bar|begin)\{{")
+_DOUBLED = re.compile(rf"\\{_CONNECTIVE}|\\\\(?:overline|bar|begin)\{{|\\\\\([^\\]*+\\\\[)a-z]")
 _SINGLE = re.compile(r"(?<!\\)(?:\\\\)*+\\[a-zA-Z]|/\\")
 _ALIGNED = re.compile(rf"\\begin\{{|(?<![\\&])& ?(?:[=:≡]|{_CONNECTIVE})|\\\\\s*+&")
 _TIE = re.compile(rf"~ ?{_CONNECTIVE}")
@@ -109,7 +110,7 @@ def _phrase_as_name(phrase: re.Match[str]) -> str:
     r"""Beside a connective, \text{it rains} is one variable."""
     words = re.split("[ -]", phrase[1])
     for word in map(str.lower, words):
-        if word in KINDS or word in WORD_CONNECTIVES or names_a_law(word):
+        if word in KINDS or word in WORD_CONNECTIVES or roles_of(word) & LAWS:
             return phrase[0]
     before = phrase.string[max(0, phrase.start() - 24) : phrase.start()]
     if _BEFORE_PHRASE.search(before) or _AFTER_PHRASE.match(phrase.string, phrase.end()):

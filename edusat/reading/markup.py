@@ -5,7 +5,7 @@ HTML, Markdown and LaTeX become one plain text, in which what carries meaning ha
     the end of a line or a row    a line break
     the end of a cell             a tab
     a ruled line                  \hline
-    the edge of a formula         $
+    the edge of a formula or code $
     a bar, an index               \overline{…}   _{…}
     what is crossed out           \cancel{…}
     a bold or underlined number   the number with a line under it
@@ -20,7 +20,7 @@ from edusat import limits
 from edusat.errors import InputError
 from edusat.messages import Message
 from edusat.reading.draft import Draft
-from edusat.reading.spellings import CROSSES, GONE, KINDS, UNDERLINE
+from edusat.reading.spellings import CROSSES, FONT, FONT_END, KINDS, UNDERLINE
 from edusat.reading.syntax_errors import Source
 
 _LINE_BREAK = re.compile("\r\n?|[\v\f\x85\u2028\u2029]")
@@ -30,7 +30,11 @@ _PUNCTUATION = tuple("<>\"'∀∃≠…¿¡«»“”‘’—✓✗⊭⊬≢⟨
 _COMMENT = re.compile(r"(?<!\\)#[^\n]*+")
 # In an answer, "#" may also head the numbers of a table's rows, or stand for "number".
 _COMMENT_IN_ANSWER = re.compile(r"(?<!\\)#(?!\t| *+[|,;&]| ?(?i:(?:of |de )?mod))[^\n]*+")
-_OPERAND = re.compile(r"(?<=[\w)']) ?# ?[~¬!(-]*+[a-zA-Z][0-9]*+ ?(?:$|[)&|∧∨#+]|->)", re.M)
+# A comment that may as well be the rest of the formula before it.
+_GOES_ON = re.compile(
+    r"(?<=[\w)']) ?# ?(?:[~¬!(-]*+[a-zA-Z][0-9]*+ ?(?:$|[)&|∧∨#+]|->)|[&|∧∨→]|(?i:and|or|not?|y|o)\b)",
+    re.MULTILINE,
+)
 _LINES = "-_=─━═—–‾"
 _BORDERS = "|:+┼├┤┬┴┌┐└┘│╪"
 _MARKDOWN = re.compile(
@@ -48,7 +52,8 @@ _ITALIC = re.compile(r"(?<![\w\\}])_([^\s_{](?:[^\n_]|_(?=[0-9{]))*+)(?<![\s\\])
 _STRUCK = re.compile(r"~~((?:[^~\n]|~(?!~))++)(?<=[\w)}\]□⊥⊤.'*])~~(?! *+[~¬({\\$]| ?[^\W_₀-₉])")
 _STRUCK_WORD = re.compile(r"(?<![^\s:;,])~~(\w++(?: ?= ?\w++)?)~~(?= )")
 _STROKED = re.compile("(?:.[\u0335\u0336])++")
-_GONE = re.compile(f"{GONE}++")
+_FONT_MARKS = re.compile(f"[{FONT}{FONT_END}]++")
+_WORD_BETWEEN = re.compile(f"{FONT_END},? [a-z ]{{1,16}} {FONT}")
 # --ascii prints ñ as \xf1.
 _ESCAPED_LETTER = re.compile(r"(?<!\\)\\(?:x[0-9a-f]{2}|u[0-9a-f]{4}|U000[0-9a-f]{5})")
 _QUOTED = re.compile(r"""\s*+(?:"[^"]*+"|“[^”]*+”|'[^']*+')\s*+""")
@@ -70,7 +75,7 @@ def draft_of(
                 size=limits.TEXT_BYTES // 2**20,
             )
         )
-    text = _LINE_BREAK.sub("\n", text).replace(GONE, "\ufffd")
+    text = _LINE_BREAK.sub("\n", text).replace(FONT, "\ufffd").replace(FONT_END, "\ufffd")
     draft = Draft(Source(text, name), is_algebra, known)
     if _QUOTED.fullmatch(draft.text):
         draft.rewrite(_OUTER_QUOTE, lambda _: "")
@@ -124,11 +129,11 @@ def _for_entity(entity: re.Match[str]) -> str:
 def _remove_comments(draft: Draft) -> None:
     def left_out(comment: re.Match[str]) -> str:
         start, text = comment.start(), draft.text
-        is_operand = _OPERAND.match(text, start) or _OPERAND.match(text, max(start - 1, 0))
-        if is_operand and draft.known is None:
+        goes_on = _GOES_ON.match(text, start) or _GOES_ON.match(text, max(start - 1, 0))
+        if goes_on and draft.known is None:
             draft.warn(Message("'#' starts a comment, so the rest of its line is not read"))
         is_a_cross = not CROSSES.isdisjoint(comment[0])
-        draft.leave_out(*comment.span(), is_a_cross or bool(is_operand and draft.known is not None))
+        draft.leave_out(*comment.span(), is_a_cross or bool(goes_on and draft.known is not None))
         return ""
 
     draft.rewrite(_COMMENT if draft.known is None else _COMMENT_IN_ANSWER, left_out)
@@ -136,9 +141,9 @@ def _remove_comments(draft: Draft) -> None:
 
 def _remove_markdown(draft: Draft) -> None:
     if "**" in draft.text:
-        _unwrap(draft, _BOLD, 2, GONE, GONE)
+        _unwrap(draft, _BOLD, 2, FONT, FONT_END)
     if "_" in draft.text and draft.known is not None and not any(n[0] == "_" for n in draft.known):
-        _unwrap(draft, _ITALIC, 1, GONE, GONE)
+        _unwrap(draft, _ITALIC, 1, FONT, FONT_END)
     if "~~" in draft.text:
         _unwrap(draft, _STRUCK, 2, r"\cancel{", "}")
         _unwrap(draft, _STRUCK_WORD, 2, r"\cancel{", "}")
@@ -153,7 +158,7 @@ def _unwrap(draft: Draft, pattern: re.Pattern[str], width: int, opening: str, cl
     """Replace the marks, of this width, on both sides of what the pattern finds."""
 
     def marks(start: int, end: int) -> list[tuple[int, int, str]]:
-        is_number = draft.text[start + width : end - width].isdigit() and opening == GONE
+        is_number = draft.text[start + width : end - width].isdigit() and opening == FONT
         after = UNDERLINE + closing if is_number else closing
         return [(start, start + width, opening), (end - width, end, after)]
 
@@ -163,17 +168,25 @@ def _unwrap(draft: Draft, pattern: re.Pattern[str], width: int, opening: str, cl
 def _for_markdown(mark: re.Match[str]) -> str:
     if mark["rule"] or mark["dashes"]:
         return r"\hline"
-    return GONE + mark["italic"] + GONE if mark["italic"] else GONE
+    return FONT + mark["italic"] + FONT_END if mark["italic"] else "$" if mark[0] == "`" else ""
 
 
 def _close_gaps(draft: Draft) -> None:
-    """Where markup stood between two names, a space is left."""
+    """Where a font began or ended between two names, a space is left. In "**A** and **B**", where
+    fonts set the formulas off from the words, they are their edges."""
+    are_edges = "$" not in draft.text and _WORD_BETWEEN.search(draft.text)
+    depth = 0
 
-    def gap(gone: re.Match[str]) -> str:
-        before = draft.text[gone.start() - 1 : gone.start()]
-        after = draft.text[gone.end() : gone.end() + 1]
+    def gap(marks: re.Match[str]) -> str:
+        nonlocal depth
+        was_outside = depth <= 0
+        depth += marks[0].count(FONT) - marks[0].count(FONT_END)
+        if are_edges and was_outside != (depth <= 0):
+            return "$"
+        before = draft.text[marks.start() - 1 : marks.start()]
+        after = draft.text[marks.end() : marks.end() + 1]
         are_numbers = (before.isdigit() or before == UNDERLINE) and after.isdigit()
         return " " if are_numbers or (before.isalnum() and after.isalpha()) else ""
 
-    if GONE in draft.text:
-        draft.rewrite(_GONE, gap)
+    if FONT in draft.text or FONT_END in draft.text:
+        draft.rewrite(_FONT_MARKS, gap)

@@ -1,23 +1,25 @@
 """From text to syntax trees: a set of formulas, a clause set, a sequent, or a chain.
 
-A text loses its markup, is split into tokens, loses its labels and remarks, and is then parsed.
+A text loses its markup and is split into tokens. layout.py tells the formulas from the labels and
+remarks around them, which the draft keeps, and grammar.py parses the formulas.
 """
 
-import re
 from collections.abc import Collection
 
 from edusat.errors import InputError
+from edusat.logic.formula import FALSE
 from edusat.logic.given import Formulas
 from edusat.messages import Message
 from edusat.reading import relations
 from edusat.reading.atoms import with_atoms, without_idle_braces
 from edusat.reading.doubts import doubt_signs
 from edusat.reading.draft import Draft
-from edusat.reading.layout import Layout
+from edusat.reading.layout import arranged
 from edusat.reading.markup import draft_of
 from edusat.reading.products import with_products
 from edusat.reading.prose import with_plain_connectives
 from edusat.reading.sets import read_set
+from edusat.reading.syntax_errors import refuse_other_formats
 from edusat.reading.tokens import Token, split
 
 NOTATIONS = ("standard", "algebra")
@@ -35,7 +37,7 @@ def parse(
     `known` holds the variables of the exercise that the text answers.
     """
     draft = _draft(text, name, notation, known)
-    tokens = _tokens(draft)
+    tokens = formula_tokens(draft)
     if "|-" in draft.text:
         relations.doubt_disjunction(draft, tokens)
     return _with_warnings(draft, [read_set(draft, tokens)])[0]
@@ -50,8 +52,13 @@ def parse_chain(
 ) -> list[Formulas]:
     """Read the members of "A ≡ B ≡ C". A text without such a sign has one member."""
     draft = _draft(text, name, notation, known)
-    members = relations.chain_members(draft, _tokens(draft, is_chain=True))
-    return _with_warnings(draft, [read_set(draft, member) for member in members])
+    members: list[Formulas] = []
+    for chain in relations.chains(draft, formula_tokens(draft, is_chain=True)):
+        more = [read_set(draft, member) for member in chain]
+        ends = [each.formulas for each in members[:1] + members[-1:]]
+        if ends != [each.formulas for each in more]:  # or else the line only sums up
+            members += more[bool(ends) and more[0].formulas == ends[-1] :]
+    return _with_warnings(draft, members)
 
 
 def parse_sequent(
@@ -59,7 +66,7 @@ def parse_sequent(
 ) -> tuple[Formulas, Formulas]:
     """Read "premises ⊨ conclusion"."""
     draft = _draft(text, name, notation, None)
-    tokens = relations.without_slashes(_tokens(draft))
+    tokens = relations.without_slashes(formula_tokens(draft))
     marked = relations.turnstiles(tokens)
     spans = marked or relations.look_alikes(tokens)
     if not spans:
@@ -83,6 +90,8 @@ def parse_sequent(
         draft.warn(Message("'|-' is read as a turnstile; for 'or not', write '| -'"))
     premises = read_set(draft, tokens[:start], are_premises=True)
     conclusion = read_set(draft, tokens[end:])
+    if not conclusion.formulas and any(each.kind in ("LBRACE", "EMPTY") for each in tokens[end:]):
+        conclusion = Formulas([FALSE], [])  # "⊢ { }" derives the empty clause
     _with_warnings(draft, [premises, conclusion])
     return premises, conclusion
 
@@ -91,7 +100,7 @@ def has_turnstile(text: str) -> bool:
     """Whether the text marks a conclusion. `|-` counts in "p |- q", but not in "p|-q"."""
     try:
         draft = _draft(text, None, None, None)
-        tokens = _tokens(draft)
+        tokens = formula_tokens(draft)
     except InputError:
         return False  # whoever reads the text reports this, with the text's name
     if relations.turnstiles(tokens):
@@ -108,18 +117,21 @@ def _draft(
         raise InputError(
             Message("there is no notation '{name}'; use 'standard' or 'algebra'", name=notation)
         )
-    return draft_of(text, name, notation == "algebra", known)
-
-
-def _tokens(draft: Draft, is_chain: bool = False) -> list[Token]:
-    if draft.text.lstrip().startswith("¿"):
-        draft.rewrite(re.compile(r"\A\s*+¿|\?(?=\s*+\Z)"), lambda _: "")
-    if not draft.text.strip() and "<" in draft.source.text and not draft.left_out:
+    draft = draft_of(text, name, notation == "algebra", known)
+    refuse_other_formats(draft.source)
+    if not draft.text.strip() and "<" in text and not draft.left_out:
         raise InputError(Message("there are only HTML tags here, and no formula"))
-    tokens = with_atoms(draft, with_plain_connectives(split(draft.text)))
+    return draft
+
+
+def formula_tokens(draft: Draft, is_chain: bool = False) -> list[Token]:
+    """Those of the formulas, with separators, links and turnstiles between them."""
+    tokens = with_atoms(draft, with_plain_connectives(split(draft.text), draft.known is not None))
     if "{" in draft.text:
         tokens = without_idle_braces(tokens)
-    tokens = Layout(draft, tokens, is_chain).arranged()
+    tokens = arranged(draft, tokens, is_chain)
+    if draft.other_reading == "^":
+        tokens = [each._replace(kind="XOR") if each.text == "^" else each for each in tokens]
     if r"\hline" in draft.text:
         tokens = relations.without_borders(tokens)
     tokens = with_products(draft, tokens)

@@ -143,14 +143,24 @@ def _unbarred(factor: str) -> str:
 
 def _with_known_names(draft: Draft, tokens: list[Token]) -> list[Token]:
     """A name that the exercise does not have may be a constant, or several of its variables."""
-    unknown = {t.text for t in tokens if t.kind == "NAME" and not draft.knows(t.text)}
-    # One who writes P for p also writes T for t.
-    in_capitals = any(draft.knows(name.lower()) for name in unknown - _CONSTANTS.keys())
+    names = {token.text for token in tokens if token.kind == "NAME"}
+    cases = {name: other for name in sorted(names) if (other := draft.in_other_case(name))}
+    if cases.keys() <= _CONSTANTS.keys():  # but one who writes P for p also writes T for t
+        cases = {}
+    if (twice := [name for name in cases if cases[name] in names]) and not draft.other_reading:
+        problem = Message(
+            "write each variable as the exercise does: '{name}'", name=cases[twice[0]]
+        )
+        draft.doubts["case"] = problem
+        cases = {}
     explained: list[Token] = []
     for token in paced(tokens):
-        if token.kind != "NAME" or token.text not in unknown:
+        if token.kind != "NAME" or draft.knows(token.text):
             explained.append(token)
-        elif token.text in _CONSTANTS and not (in_capitals and draft.knows(token.text.lower())):
+        elif token.text in cases:
+            draft.note_other_case(token.text, cases[token.text])
+            explained.append(token._replace(text=cases[token.text]))
+        elif token.text in _CONSTANTS:
             explained.append(token._replace(kind=_CONSTANTS[token.text]))
         else:
             follows_formula = bool(explained) and explained[-1].kind in ENDS_FORMULA
@@ -161,7 +171,10 @@ def _with_known_names(draft: Draft, tokens: list[Token]) -> list[Token]:
 def _known_parts(draft: Draft, name: Token, follows_formula: bool) -> list[Token]:
     """pvq as p ∨ q and ab as a ∧ b, or nothing if a letter is left unexplained."""
     parts: list[Token] = []
-    for letter in factors(name.text):
+    letters = factors(name.text)
+    if len(letters) > 1 and name.text.isupper() and not any(map(draft.knows, letters)):
+        letters = [draft.in_other_case(letter) or letter for letter in letters]
+    for letter in letters:
         if draft.knows(letter):
             if parts and follows_formula:
                 parts.append(name._replace(kind="AND", text="·"))
@@ -172,4 +185,6 @@ def _known_parts(draft: Draft, name: Token, follows_formula: bool) -> list[Token
             follows_formula = False
         else:
             return []
+    if parts and "".join(letters) != name.text and name.text.isupper():
+        draft.note_other_case(name.text, "".join(letters))
     return parts

@@ -3,53 +3,57 @@
 Each function gives the same formula in tokens that the grammar has.
 """
 
-import sys
 from dataclasses import dataclass, field
 
 from edusat.deadline import count_work, paced
 from edusat.logic import capacity
 from edusat.reading.tokens import BINARY, CLOSERS, CLOSING, ENDS_FORMULA, STARTS_FORMULA, Token
+from edusat.reading.vocabulary import phrases
+from edusat.words import folded
 
-_PHRASES = {
-    ("if", "and", "only", "if"): "IFF",
-    ("si", "y", "solo", "si"): "IFF",
-    ("si", "y", "sólo", "si"): "IFF",
-    ("only", "if"): "IMPLIES",
-    ("solo", "si"): "IMPLIES",
-    ("sólo", "si"): "IMPLIES",
-}
+_PHRASES = {"if_and_only_if": "IFF", "only_if": "IMPLIES"}
+_PHRASES_OF_ANSWERS = {"empty_clause": "BOX", "empty_set": "EMPTY"}
 _THEN = {"if": "then", "si": "entonces"}
 _CALLS = {
     "and": "AND", "or": "OR", "xor": "XOR", "nand": "AND", "nor": "OR", "xnor": "XOR",
-    "implies": "IMPLIES", "iff": "IFF", "equivalent": "IFF",
+    "implies": "IMPLIES", "iff": "IFF", "equivalent": "IFF", "ite": "ITE", "if": "ITE",
 }  # fmt: skip
 _NEGATED_CALLS = ("nand", "nor", "xnor")
-_TAKE_TWO = ("IMPLIES", "IFF")
+_COMMAS = {"IMPLIES": 1, "IFF": 1, "ITE": 2}  # the others take any number
 
 
-def with_plain_connectives(tokens: list[Token]) -> list[Token]:
+def with_plain_connectives(tokens: list[Token], is_answer: bool) -> list[Token]:
     words = {text.lower() for text in {token.text for token in paced(tokens)}}
+    if is_answer:
+        tokens = _with_phrases(tokens, _PHRASES_OF_ANSWERS)
     if words & _THEN.keys():
-        tokens = _with_conditionals(_with_phrases(tokens))
+        tokens = _with_conditionals(_with_phrases(tokens, _PHRASES))
     if words & _CALLS.keys() and "," in words:
         tokens = _with_calls(tokens)
     return tokens
 
 
-def _with_phrases(tokens: list[Token]) -> list[Token]:
-    words = [sys.intern(token.text.lower()) for token in paced(tokens)]
+def _with_phrases(tokens: list[Token], kinds: dict[str, str]) -> list[Token]:
+    known = [(phrase, kind) for role, kind in kinds.items() for phrase in phrases(role)]
+    first_letters = {
+        letter for phrase, _ in known for letter in (phrase[0][0], phrase[0][0].upper())
+    }
     kept: list[Token] = []
     place = 0
     while place < len(tokens):
         count_work(1)
         token, length = tokens[place], 1
-        if kept and kept[-1].kind in ENDS_FORMULA:
-            for phrase, kind in _PHRASES.items():
-                if tuple(words[place : place + len(phrase)]) == phrase:
-                    length = len(phrase)
-                    token = Token(
-                        kind, " ".join(phrase), token.start, tokens[place + length - 1].end
-                    )
+        follows_formula = bool(kept) and kept[-1].kind in ENDS_FORMULA
+        for phrase, kind in known if token.text[0] in first_letters else ():
+            words = tokens[place : place + len(phrase)]
+            if [folded(word.text) for word in words] == phrase and (
+                follows_formula or kind not in BINARY
+            ):
+                token, length = (
+                    Token(kind, " ".join(phrase), token.start, words[-1].end),
+                    len(words),
+                )
+                break
         kept.append(token)
         place += length
     return kept
@@ -117,7 +121,7 @@ def _is_call(tokens: list[Token], bracket: _Bracket) -> bool:
         return False
     name = tokens[bracket.place - 1]
     kind = _CALLS.get(name.text.lower()) if name.end == tokens[bracket.place].start else None
-    if kind is None or (kind in _TAKE_TWO and len(bracket.commas) > 1):
+    if kind is None or _COMMAS.get(kind, len(bracket.commas)) != len(bracket.commas):
         return False
     before = tokens[bracket.place - 2] if bracket.place > 1 else None
     return before is None or before.kind not in ENDS_FORMULA

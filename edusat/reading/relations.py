@@ -6,11 +6,11 @@ from itertools import pairwise
 from edusat.deadline import paced
 from edusat.messages import Message
 from edusat.reading.draft import Draft
-from edusat.reading.spellings import DOUBLE_IFF, EQUIVALENCE_SIGNS
+from edusat.reading.labels import STEP
+from edusat.reading.spellings import DOUBLE_IFF, DOUBLE_IMPLIES, EQUIVALENCE_SIGNS
 from edusat.reading.syntax_errors import missing_after
 from edusat.reading.tokens import CLOSERS, CLOSING, Token
 
-_DOUBLE_IMPLIES = ("⇒", "⟹", "=>", "==>", r"\Rightarrow", r"\Longrightarrow", r"\implies")
 _BETWEEN_MARKS = ("TURNSTILE", "RULE", "SEP", "LABEL")
 
 Span = tuple[int, int]
@@ -91,23 +91,35 @@ def doubt_disjunction(draft: Draft, tokens: list[Token]) -> None:
         )
 
 
-def chain_members(draft: Draft, tokens: list[Token]) -> list[list[Token]]:
+def chains(draft: Draft, tokens: list[Token]) -> list[list[list[Token]]]:
+    """The members of each chain. A line begins another chain if it has a link of its own after a
+    formula, or if its label announces a step."""
     links = _links(draft, tokens)
-    if links:  # a later line such as "CNF: …" is one more member
-        links += [
-            at
-            for at in outside_brackets(tokens)
-            if at > links[0] and tokens[at].kind == "LABEL" and tokens[at - 1].kind == "SEP"
-            and tokens[at].text.isalpha() and len(tokens[at].text) > 1
-        ]  # fmt: skip
-    members = [
-        tokens[start + 1 : end] for start, end in pairwise([-1, *sorted(links), len(tokens)])
-    ]
-    if links and not _has_content(members[-1]):
-        sign = tokens[max(links)]
-        raise draft.error(sign.end, missing_after(sign))
-    # A sign may begin the chain, or end one line and begin the next.
-    return list(filter(_has_content, members)) or [tokens]
+    is_link, breaks = set(links), set()
+    start = None  # of the line at hand, until it has a link
+    for at in outside_brackets(tokens):
+        token = tokens[at]
+        if token.kind == "SEP" and token.text in ("\n", ";", "."):
+            start = at if token.text == "\n" or (links and at > links[0]) else start
+        elif token.kind == "LABEL" and at and tokens[at - 1].kind == "SEP":
+            is_titled = len(token.text) > 1 and token.text.isalpha() and links and at > links[0]
+            if token.text == STEP or is_titled:
+                breaks.add(at - 1)
+        elif at in is_link:
+            begins_line = "\n" in draft.gap(tokens[at - 1], token)
+            if start is not None and not begins_line:
+                breaks.add(start)
+            start = None
+    found: list[list[list[Token]]] = [[]]
+    for before, end in pairwise([-1, *sorted({*links, *breaks}), len(tokens)]):
+        if before in breaks and found[-1]:
+            found.append([])
+        # A sign may begin the chain, or end one line and begin the next.
+        if _has_content(member := tokens[before + 1 : end]):
+            found[-1].append(member)
+        elif end == len(tokens) and before in is_link:
+            raise draft.error(tokens[before].end, missing_after(tokens[before]))
+    return list(filter(None, found)) or [[tokens]]
 
 
 def _has_content(tokens: list[Token]) -> bool:
@@ -127,7 +139,7 @@ def _links(draft: Draft, tokens: list[Token]) -> list[int]:
     if len(equals) == 1 and len(bars) == 2 and bars[0] < equals[0] < bars[1]:
         return equals  # p ≡ q = q ≡ p
     leading = [at for at in arrows if at == 0 or "\n" in draft.gap(tokens[at - 1], tokens[at])]
-    is_a_connective = any(token.text in _DOUBLE_IMPLIES for token in tokens)
+    is_a_connective = any(token.text in DOUBLE_IMPLIES for token in tokens)
     if equals or bars or (leading and is_a_connective):
         return sorted({*equals, *bars, *leading})
     return arrows

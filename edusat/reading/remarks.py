@@ -1,171 +1,242 @@
-"""The remark at the end of a line: the law that a step uses, or the line's number.
+"""The remark after a formula: the law that a step uses, a reason, or the line's number.
 
-To drop part of a formula would change the question, so a remark must be plainly one.
+    remark = "(" number ")" | [opening | dash | ":"] (reason | law | prose | set phrase)
+    reason = ("by" | "because") anything
+    law    = words, one of which names a law, and then anything
+
+Prose must be set apart by brackets or a wide gap. A set phrase has only words of the vocabulary.
+A remark ends with its bracket, with its line, or at the next link. To drop part of a formula would
+change the question, so what is not plainly a remark is left for the grammar of formulas to refuse.
 """
 
+from functools import cached_property
 from itertools import takewhile
 
-from edusat.messages import Message
 from edusat.reading.draft import Draft
-from edusat.reading.spellings import DOUBLE_IFF, EQUIVALENCE_SIGNS, WIDE_SPACE, WORD_CONNECTIVES
-from edusat.reading.tokens import BINARY, CLOSERS, CLOSING, Token
+from edusat.reading.spellings import WIDE_SPACE, WORD_CONNECTIVES
+from edusat.reading.tokens import BINARY, CLOSERS, CLOSING, Token, is_link
+from edusat.reading.vocabulary import roles_of
 
-_STEMS = tuple(
-    """morgan demorgan distrib associ asocia assoc commut conmut absor idempot double doble negat
-    negaci involu implicat implicaci condition condicion bicondi contrapos contrarre transpos
-    contradicti contradicci tautolog equivalen elimin remov interioriz simplif identi complement
-    domina annul anula neutr invers exclu tercero definiti definici factor consens expan premis
-    hypoth hipót hipot assum supuest theorem teorema axiom propert propiedad postula modus
-    formula fórmula material exporta""".split()  # noqa: SIM905
-)
-_WORDS = frozenset(
-    {"law", "laws", "ley", "leyes", "rule", "regla", "def", "dist", "comm", "impl", "move", "given"}
-)
-_LEADS = frozenset({"by", "por", "using", "usando", "aplicando", "since", "porque", "because"})
-_ABBREVIATIONS = frozenset({"DM", "DeM", "DN", "MP", "MT"})
-_NEGATING = ("negat", "negaci", "complement", "invers")
+LAWS = frozenset({"law", "negating", "class", "status"})
+_REASONS = frozenset({"by", "because"})
+_SET_PHRASES = frozenset({"form", "result", "done", "class", "verdict"})
+_MEANINGS = frozenset({"negation", "negating", "change", "variable", "class", "verdict"})
 _LONGEST_LOOK = 12
 
 
-def names_a_law(word: str) -> bool:
-    return word.lower() in _WORDS or word.lower().startswith(_STEMS)
-
-
-def starts_remark(draft: Draft, tokens: list[Token], place: int, in_chain: bool) -> bool:
-    """Whether the rest of the line, which follows a whole formula, is a remark."""
-    gap = draft.gap(tokens[place - 1], tokens[place])
-    rest = _line(tokens, place)
-    if not gap and rest[0].kind != "LSQB":
+def is_word(draft: Draft, token: Token) -> bool:
+    if token.kind != "NAME" or len(token.text) < 2 or not token.text[:2].isalpha():
         return False
-    is_bracketed = rest[0].kind in CLOSING
-    is_set_apart = is_bracketed or is_wide(gap)
-    if is_bracketed and len(rest) > 2 and rest[2].kind in CLOSERS and _is_number(rest[1]):
-        return True
-    if is_bracketed or rest[0].text in ("-", "–", "—", ":", "/"):
-        rest = [token for token in rest[1:] if token.text not in ("-", "/")]
-    rest = list(takewhile(lambda token: not _is_link(token), rest))
-    if not rest or not _is_word(draft, rest[0]):
-        return False
-    first = rest[0].text
-    words = [token.text for token in rest if _is_word(draft, token)]
-    if first.lower() in _LEADS and len(rest) > 1:
-        second = rest[1]
-        if _is_word(draft, second) or _is_number(second) or second.kind == "LPAR":
-            return not draft.is_algebra or first != "by" or any(map(names_a_law, words))
-        return first.lower() not in ("by", "por") or any(map(names_a_law, words))
-    if first in _ABBREVIATIONS and not draft.is_algebra:
-        return is_set_apart
-    has_letters = any(token.kind == "NAME" and len(token.text) == 1 for token in rest)
-    if names_a_law(first) or (_is_prose(draft, rest) and any(map(names_a_law, words))):
-        if not (in_chain or is_bracketed) and any(token.kind in BINARY for token in rest):
-            return False
-        if not in_chain and first.lower().startswith(_NEGATING):
-            draft.warn(_left_out(rest[:1]))
-        follows_word = tokens[place - 1].kind == "NAME" and _is_word(draft, tokens[place - 1])
-        return is_set_apart or not (has_letters or follows_word)
-    is_a_product = all(
-        word.isupper() or (word.islower() and list(word) == sorted(word)) for word in words[:2]
-    )
-    is_worded = _is_prose(draft, rest) or (len(words) == 1 and len(first) > 3 and len(rest) < 3)
-    if is_a_product or not is_set_apart or not is_worded:
-        return False
-    if is_bracketed and not in_chain and _is_prose(draft, rest):
-        draft.warn(_left_out(rest[:2]))
-        return True
-    return in_chain
-
-
-def is_whole_remark(draft: Draft, tokens: list[Token], place: int) -> bool:
-    """Whether a remark stands where a formula could: "[De Morgan]" alone, or ", by De Morgan"."""
-    rest = _line(tokens, place)
-    if rest and rest[0].kind in CLOSING:
-        rest = rest[1:]
-    elif not rest or rest[0].text.lower() not in _LEADS:
-        return False
-    return _is_prose(draft, rest) and any(names_a_law(token.text) for token in rest)
-
-
-def sole_remark(draft: Draft, tokens: list[Token], place: int) -> list[str]:
-    """The words of a remark that fills the rest of the line, if it can hardly be a formula."""
-    rest = _line(tokens, place)
-    if len(rest) > 2 and CLOSING.get(rest[0].kind) == rest[-1].kind:
-        rest = rest[1:-1]
-    elif draft.known is None:
-        return []  # any word could be a variable
-    words = [token.text for token in rest]
-    if not all(_is_word(draft, token) for token in rest):
-        return []
-    # "def" is a product where d, e and f are variables.
-    if any(word.lower() in WORD_CONNECTIVES or all(map(draft.knows, word)) for word in words):
-        return []
-    return words if any(map(names_a_law, words)) else []
-
-
-def interrupts_formula(draft: Draft, tokens: list[Token], place: int) -> bool:
-    """A trace that wraps a long formula puts the remark beside its first line."""
-    token = tokens[place]
-    if not names_a_law(token.text) or draft.knows(token.text):
-        return False
-    goes_on = place + len(_line(tokens, place)) + 1 < len(tokens)
-    return goes_on and is_wide(draft.gap(tokens[place - 1], token))
-
-
-def remark_end(draft: Draft, tokens: list[Token], start: int, in_chain: bool) -> int:
-    """The place after a remark. More may follow on its line, as in "A ≡ B (De Morgan) ≡ C"."""
-    depth = 0
-    quotes_a_law = False  # as in "absorption: p ∨ (p ∧ q) ≡ p"
-    for place in range(start, len(tokens)):
-        token = tokens[place]
-        depth += (token.kind in CLOSING) - (token.kind in CLOSERS)
-        if token.kind == "NEWLINE":
-            return place
-        if depth > 0:
-            continue
-        if tokens[start].kind in CLOSING:
-            return place + 1
-        is_link = _is_link(token)
-        if is_link and (not quotes_a_law or is_wide(draft.gap(tokens[place - 1], token))):
-            return place
-        if is_link and not is_wide(draft.gap(tokens[start - 1], tokens[start])):
-            draft.warn(_left_out(tokens[start : start + 2]))
-        quotes_a_law |= token.kind in BINARY or token.kind == "COLON"
-        if place > start and not in_chain and token.kind in ("SEP", "TURNSTILE", "RULE"):
-            following = _line(tokens, place + 1)
-            if token.kind != "SEP" or (following and not _is_number(following[0])):
-                return place
-    return len(tokens)
-
-
-def _left_out(words: list[Token]) -> Message:
-    text = " ".join(token.text for token in words) + " …"
-    return Message("'{text}' is read as a remark, and left out", text=text)
+    return not (draft.knows(token.text) or draft.in_other_case(token.text))
 
 
 def is_wide(gap: str) -> bool:
     return "  " in gap or "\t" in gap or WIDE_SPACE in gap
 
 
-def _line(tokens: list[Token], place: int) -> list[Token]:
-    rest = tokens[place : place + _LONGEST_LOOK]
-    kinds = [token.kind for token in rest]
-    return rest[: kinds.index("NEWLINE")] if "NEWLINE" in kinds else rest
+class Remarks:
+    """Each `after_` method takes a place in the tokens, and gives the place after the remark there.
+    If there is none, that is the same place."""
 
+    def __init__(self, draft: Draft, tokens: list[Token], is_chain: bool) -> None:
+        self.draft = draft
+        self.tokens = tokens
+        self.is_chain = is_chain  # the text may be a working
+        self.in_chain = False  # a link has been passed
 
-def _is_link(token: Token) -> bool:
-    return token.kind == "EQUALS" or token.text in EQUIVALENCE_SIGNS or token.text in DOUBLE_IFF
+    def after_a_formula(self, place: int) -> int:
+        return self._passed(place) if self._follows_formula(place) else place
+
+    def after_alone(self, place: int) -> int:
+        """Where a formula could stand: "[De Morgan]" on a line, or ", which is in CNF"."""
+        line = self.line(place)
+        is_bracketed = bool(line) and line[0].kind in CLOSING
+        rest = list(takewhile(lambda token: token.kind not in CLOSERS, line[is_bracketed:]))
+        if not rest or not is_word(self.draft, rest[0]):
+            return place
+        is_answer = self.draft.known is not None
+        if is_bracketed or self._roles(rest[:1]) & _REASONS:
+            is_words = self._is_prose(rest) or (is_answer and "law" in roles_of(rest[0].text))
+            is_words |= is_answer and len(rest) == 1
+            is_remark = is_words and bool(self._roles(rest) & LAWS)
+            is_remark |= is_answer and self._is_prose(rest) and "because" in self._roles(rest[:1])
+        else:
+            has_no_formula = not any(
+                all(map(self.draft.knows, t.text)) or self.draft.knows(t.text) for t in line
+            )
+            is_remark = is_answer and has_no_formula and bool(self._roles(rest[:3]) & LAWS)
+        return (
+            self._passed(place) if is_remark or (is_answer and self._is_set_phrase(rest)) else place
+        )
+
+    def after_interruption(self, place: int) -> int:
+        """A trace that wraps a long formula puts the remark beside its first line."""
+        token = self.tokens[place]
+        if not self.is_chain or not is_word(self.draft, token) or not roles_of(token.text) & LAWS:
+            return place
+        goes_on = place + len(self.line(place)) + 1 < len(self.tokens)
+        return self._passed(place) if goes_on and is_wide(self._gap(place)) else place
+
+    def sole_words(self, place: int) -> list[str]:
+        """The words of a remark that fills the rest of the line, if it can hardly be a formula."""
+        rest = self.line(place)
+        if len(rest) > 2 and CLOSING.get(rest[0].kind) == rest[-1].kind:
+            rest = rest[1:-1]
+        elif self.draft.known is None:
+            return []  # any word could be a variable
+        words = [token.text for token in rest]
+        if not all(is_word(self.draft, token) for token in rest):
+            return []
+        # "def" is a product where d, e and f are variables.
+        if any(
+            each.lower() in WORD_CONNECTIVES or all(map(self.draft.knows, each)) for each in words
+        ):
+            return []
+        return words if self._roles(rest) & LAWS else []
+
+    def line(self, place: int) -> list[Token]:
+        ahead = self.tokens[place : place + _LONGEST_LOOK]
+        return list(takewhile(lambda token: token.kind != "NEWLINE", ahead))
+
+    def leave_out(
+        self, start: int, end: int, is_suspect: bool = False, is_a_name: bool = False
+    ) -> None:
+        """For a label as for a remark. A name such as "S =" says nothing of its formula."""
+        tokens = self.tokens[start:end]
+        may_matter = is_suspect or (not is_a_name and self._may_matter(tokens, end))
+        self.draft.leave_out(tokens[0].start, tokens[-1].end, may_matter)
+
+    def _may_matter(self, tokens: list[Token], end: int) -> bool:
+        """A law or a reason only explains, and so does whatever stands before a later link."""
+        roles = self._roles(tokens[:-1] if tokens[-1].kind == "EQUALS" else tokens)
+        if "let" in roles or tokens[-1].kind == "EQUALS":  # Let S' =
+            roles -= {"variable", "connective"}
+        if roles & {"cross", "doubt"}:
+            return True
+        if self.is_chain and self.draft.known is not None:
+            roles -= {"class", "verdict"}  # the reader of workings judges these
+        if self.is_chain and end <= self._last_link:
+            return False
+        is_in_working = self.in_chain or (self.is_chain and tokens[-1].kind == "COLON")
+        if is_in_working and roles & LAWS and ("law" in roles or "variable" not in roles):
+            return False
+        if self.draft.known is not None and "because" in roles:
+            return False
+        if "law" in roles:
+            quoted = {"negating"} if self.draft.known is None else {"negating", "variable"}
+            return bool(roles & (_MEANINGS - quoted))
+        return bool(roles & (_MEANINGS | {"connective"}))
+
+    def _roles(self, tokens: list[Token]) -> set[str]:
+        roles: set[str] = set()
+        for token in tokens:
+            if token.kind in ("CROSS", "STRUCK"):
+                roles.add("cross")
+            elif token.text[0].isalpha() and not self._is_variable(token):
+                roles |= roles_of(token.text)
+            elif token.kind == "NAME":
+                roles.add("variable")
+            elif token.kind in (*BINARY, "NOT", "TRUE", "FALSE") and token.text not in "-–1":
+                roles.add("connective")
+        return roles
+
+    def _is_variable(self, token: Token) -> bool:
+        if self.draft.known is not None:
+            return self.draft.knows(token.text) and "small" not in roles_of(token.text)
+        return (token.kind == "NAME" and not token.text[:2].isalpha()) or (
+            len(token.text) == 1 and not roles_of(token.text)
+        )
+
+    @cached_property
+    def _last_link(self) -> int:
+        return max((at for at, token in enumerate(self.tokens) if is_link(token)), default=-1)
+
+    def _gap(self, place: int) -> str:
+        return self.draft.gap(self.tokens[place - 1], self.tokens[place])
+
+    def _follows_formula(self, place: int) -> bool:
+        draft, gap, rest = self.draft, self._gap(place), self.line(place)
+        if not gap and rest[0].kind != "LSQB":
+            return False
+        is_bracketed = rest[0].kind in CLOSING
+        is_set_apart = is_bracketed or is_wide(gap)
+        if is_bracketed and len(rest) > 2 and rest[2].kind in CLOSERS and _is_number(rest[1]):
+            return True
+        if is_bracketed or rest[0].text in ("-", "–", "—", ":", "/"):
+            rest = [token for token in rest[1:] if token.text not in ("-", "/")]
+        rest = list(takewhile(lambda token: not is_link(token), rest))
+        if self._is_set_phrase(rest) and (draft.known is not None or draft.is_outside(rest[0])):
+            return True
+        if not rest or not is_word(draft, rest[0]):
+            return False
+        first, has_law = rest[0].text, bool(self._roles(rest) & LAWS)
+        words = [token.text for token in rest if is_word(draft, token)]
+        if roles_of(first) & _REASONS and len(rest) > 1:
+            if is_word(draft, rest[1]) or _is_number(rest[1]) or rest[1].kind == "LPAR":
+                return not draft.is_algebra or first != "by" or has_law
+            return first.lower() not in ("by", "por") or has_law
+        if "abbreviation" in roles_of(first) and not draft.is_algebra:
+            return is_set_apart
+        if roles_of(first) & LAWS or (self._is_prose(rest) and has_law):
+            if not (self.in_chain or is_bracketed) and any(token.kind in BINARY for token in rest):
+                return False
+            has_letters = any(token.kind == "NAME" and len(token.text) == 1 for token in rest)
+            return is_set_apart or not (has_letters or is_word(draft, self.tokens[place - 1]))
+        is_a_product = all(
+            word.isupper() or (word.islower() and list(word) == sorted(word)) for word in words[:2]
+        )
+        is_closed = is_bracketed and len(rest) > 1 and rest[1].kind in CLOSERS
+        is_one_word = len(first) > 3 and (is_closed or (len(words) == 1 and len(rest) < 3))
+        if is_a_product or not is_set_apart or not (is_one_word or self._is_prose(rest)):
+            return False
+        return self.in_chain or (is_bracketed and (not is_one_word or bool(roles_of(first))))
+
+    def _is_prose(self, rest: list[Token]) -> bool:
+        """Two words with no connective between them."""
+        if len(rest) < 2 or rest[1].text.lower() in WORD_CONNECTIVES:
+            return False
+        return is_word(self.draft, rest[0]) and is_word(self.draft, rest[1])
+
+    def _is_set_phrase(self, rest: list[Token]) -> bool:
+        """Such as "which is already in CNF", or "QED"."""
+        words = list(takewhile(lambda token: token.kind not in (*CLOSERS, "DOT", "SEP"), rest))
+        words = [token for token in words if token.text != "?"]
+        are_known = all(t.kind == "NAME" and roles_of(t.text) for t in words)
+        return are_known and bool(self._roles(words) & _SET_PHRASES)
+
+    def _passed(self, start: int) -> int:
+        end, has_a_link = self._end(start)
+        tokens = self.tokens[start:end]
+        if len(tokens) == 3 and _is_number(tokens[1]) and tokens[0].kind in CLOSING:
+            return end  # the number of the line
+        is_expected = self.in_chain or self._roles(tokens) & {*LAWS, *_SET_PHRASES, "abbreviation"}
+        self.leave_out(start, end, has_a_link or (self.draft.known is None and not is_expected))
+        return end
+
+    def _end(self, start: int) -> tuple[int, bool]:
+        """The place after a remark, and whether a link in it may really belong to the chain."""
+        depth, has_a_link = 0, False
+        quotes_a_law = False  # as in "absorption: p ∨ (p ∧ q) ≡ p"
+        for place in range(start, len(self.tokens)):
+            token = self.tokens[place]
+            depth += (token.kind in CLOSING) - (token.kind in CLOSERS)
+            if token.kind == "NEWLINE":
+                return place, has_a_link
+            if depth > 0:
+                continue
+            if self.tokens[start].kind in CLOSING:
+                is_a_label = self.line(place + 1)[:1] and self.tokens[place + 1].kind == "COLON"
+                return place + 1 + bool(is_a_label), False
+            if is_link(token) and (not quotes_a_law or is_wide(self._gap(place))):
+                return place, has_a_link
+            has_a_link |= is_link(token) and not is_wide(self._gap(start))
+            quotes_a_law |= token.kind in BINARY or token.kind == "COLON"
+            if place > start and not self.in_chain and token.kind in ("SEP", "TURNSTILE", "RULE"):
+                following = self.line(place + 1)
+                if token.kind != "SEP" or (following and not _is_number(following[0])):
+                    return place, has_a_link
+        return len(self.tokens), has_a_link
 
 
 def _is_number(token: Token) -> bool:
     return token.text.isdigit() and token.text != "0"
-
-
-def _is_word(draft: Draft, token: Token) -> bool:
-    is_name = token.kind == "NAME" and not draft.knows(token.text)
-    return is_name and len(token.text) > 1 and token.text[:2].isalpha()
-
-
-def _is_prose(draft: Draft, rest: list[Token]) -> bool:
-    """Two words with no connective between them."""
-    if len(rest) < 2 or rest[1].text.lower() in WORD_CONNECTIVES:
-        return False
-    return _is_word(draft, rest[0]) and _is_word(draft, rest[1])

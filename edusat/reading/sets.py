@@ -26,6 +26,7 @@ _IN_CLAUSE_SETS = frozenset(
 _EMPTY_CLAUSES = ("BOX", "EMPTY", "FALSE")
 # Braces as LaTeX has them: around a bar, or inside those of a set.
 _INDEXED_BRACES = re.compile(r"(?:(?<!\\)\{\\(?:bar|overline)\{\w++\}|\\\{ ?\{\w++)\}_")
+_LATEX_NAME = re.compile(r"\{\w++\}_\S++ ?\\[a-z]|\\[a-z]++ ?\{\w++\}_")
 _UNION = ("∪", r"\cup")
 _END = Token("END", "", 0, 0)
 
@@ -33,6 +34,9 @@ _END = Token("END", "", 0, 0)
 def read_set(draft: Draft, tokens: list[Token], are_premises: bool = False) -> Formulas:
     tokens = _trimmed([token for token in paced(tokens) if token.kind != "LABEL"])
     signs = []
+    for index in (token for token in paced(tokens) if token.kind == "INDEX"):
+        if sum(map(str.isalpha, index.text)) > 1:
+            draft.leave_out(index.start, index.end)
     if any(token.text in _UNION for token in paced(tokens)):
         signs = [at for at in outside_brackets(tokens) if tokens[at].text in _UNION]
     if not signs:
@@ -60,8 +64,9 @@ def _one_set(draft: Draft, tokens: list[Token], are_premises: bool) -> Formulas:
             Message("'[]' is read as the empty set; for the empty clause, write {set}", set="{[]}")
         )
         return Formulas([], [], True)
-    if "UNKNOWN" in kinds:  # the likeliest cause of whatever else is wrong
-        raise draft.error(*diagnose(draft.text, tokens[kinds.index("UNKNOWN")], None, []))
+    for odd in ("STRUCK", "CROSS", "UNKNOWN"):  # the likeliest causes of whatever else is wrong
+        if odd in kinds:
+            raise draft.error(*diagnose(draft.text, tokens[kinds.index(odd)], None, []))
     is_enclosed = _is_enclosed(kinds)
     if kinds and _IN_CLAUSE_SETS.issuperset(kinds):
         clause_set = _clause_set(draft, tokens, kinds, is_enclosed)
@@ -71,7 +76,7 @@ def _one_set(draft: Draft, tokens: list[Token], are_premises: bool) -> Formulas:
     is_set = is_enclosed and (kinds[0] == "LBRACE" or (kinds[0] == "LSQB" and "SEP" in kinds))
     inner = tokens[1:-1] if is_set else tokens
     if "INDEX" in kinds:
-        inner = with_indices(inner)
+        inner = with_indices(inner, bool(_LATEX_NAME.search(draft.text)))
     if "BOX" in kinds:
         inner = _with_empty_clauses(inner)
     parser = FormulaParser(draft)

@@ -1,27 +1,28 @@
 """Every spelling that docs/notation.md lists, and the kind of token that it is."""
 
 _SPELLINGS = {
-    "NOT": r"¬ ￢ ~ ∼ ˜ ～ ⌐ ! - − – not no neg \neg \lnot \not \sim \thicksim \overline \bar",
+    "NOT": r"¬ ￢ ~ ∼ ˜ ～ ⌐ ˥ ! - − – not no neg \enot \neg \lnot \not \sim \thicksim \overline"
+    r" \bar",
     "PRIME": r"' ’ ′ ´ \prime",
     "AND": r"∧ ⋀ ˄ & && ^ /\ · ⋅ ∙ • * ∗ × and \land \wedge \bigwedge \and \& \cdot \bullet"
-    r" \times \ast",
+    r" \times \ast ⦁ \eand",
     "NAND": r"↑ ⊼ \uparrow \barwedge",
-    "OR": r"∨ ⋁ ˅ | || \/ + or \lor \vee \bigvee \or",
+    "OR": r"∨ ⋁ ˅ | || \/ + or \lor \vee \bigvee \or ⌵ \eor",
     "NOR": r"↓ ⊽ \downarrow \barvee",
-    "XOR": r"⊕ ⨁ ⊻ ↮ xor \oplus \bigoplus \veebar \nleftrightarrow",
+    "XOR": r"⊕ ⨁ ⊻ ↮ ∆ △ xor \oplus \bigoplus \veebar \nleftrightarrow",
     "XNOR": r"⊙ \odot",
-    "IMPLIES": r"→ ⟶ ➔ ➝ ⇒ ⟹ ⊃ -> −> –> —> --> => ==> >> implies"
-    r" \to \rightarrow \longrightarrow \implies \supset \rarr",
+    "IMPLIES": r"→ ⟶ ➔ ➝ ⇒ ⟹ ⊃ -> −> –> —> --> => ==> >> > implies"
+    r" \to \rightarrow \longrightarrow \implies \supset \rarr \eif \lif",
     "IF": r"← ⟵ ⇐ ⟸ <- <-- <= <== \leftarrow \longleftarrow \impliedby \gets \larr",
     "IFF": r"↔ ⟷ ⇔ ⟺ ≡ <-> <−> <–> <--> <=> <==> ←→ iff sii"
-    r" \leftrightarrow \longleftrightarrow \iff \equiv \harr \lrarr",
+    r" \leftrightarrow \longleftrightarrow \iff \equiv \harr \lrarr \eiff \liff",
     "EQUALS": r"= ≅ ⟚ \cong",
     "DEFINES": r"≔ ≝ ≜ \coloneqq \triangleq",
     "COLON": r": \colon",
     "DOT": ".",
     "BULLET": r"◦ ▪ ● ‣ \item",
-    "TRUE": r"⊤ 1 true verdadero \top",
-    "FALSE": r"⊥ ⟂ 0 false falso \bot \perp",
+    "TRUE": r"⊤ 1 true verdadero \top \ltrue",
+    "FALSE": r"⊥ ⟂ 0 false falso \bot \perp \ered \lfalse",
     "BOX": r"□ ◻ ☐ \box \square",
     "EMPTY": r"∅ \emptyset \varnothing \empty",
     "TURNSTILE": r"⊨ ⊧ ⊢ ├ ╞ |= ∴ / \models \vdash \therefore",
@@ -44,12 +45,13 @@ WORD_CONNECTIVES = {
     "v": "OR", "o": "OR", "y": "AND", "nand": "NAND", "nor": "NOR", "xnor": "XNOR",
     "implica": "IMPLIES", "ssi": "IFF", "syss": "IFF", "equiv": "IFF",
 }  # fmt: skip
-QUANTIFIER_WORDS = ("forall", "exists", "all", "exist", "existe", "todo")
 BARS = frozenset({r"\bar", r"\overline", "‾"})
 CROSSES = frozenset(_SPELLINGS["CROSS"].split())
 WIDE_SPACE = "\u2003"  # what \quad becomes
 UNDERLINE = "\u0332"  # after a number that was bold or underlined
-GONE = "\ufdd0"  # no character: it holds the place of markup until all of that is off
+# These are no characters. They hold the places of a font's two marks until all markup is off.
+FONT, FONT_END = "\ufdd0", "\ufdd1"
 # Some courses write ⇔ between formulas and ↔ inside them. Others write ⇔ for both.
 DOUBLE_IFF = ("⇔", "⟺", "<=>", "<==>", r"\Leftrightarrow", r"\Longleftrightarrow", r"\iff")
+DOUBLE_IMPLIES = ("⇒", "⟹", "=>", "==>", r"\Rightarrow", r"\Longrightarrow", r"\implies")
 EQUIVALENCE_SIGNS = frozenset({"≡", r"\equiv"})

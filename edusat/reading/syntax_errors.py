@@ -1,14 +1,23 @@
 """Errors in a typed formula: where they are, and how to mend them."""
 
+import re
 import unicodedata
 from dataclasses import dataclass
 
 from edusat.errors import InputError
 from edusat.messages import Message
-from edusat.reading.spellings import KINDS, QUANTIFIER_WORDS
-from edusat.reading.tokens import BINARY, CLOSERS, CLOSING, ENDS_FORMULA, Token
+from edusat.reading.spellings import KINDS
+from edusat.reading.tokens import BINARY, CLOSERS, CLOSING, ENDS_FORMULA, STARTS_FORMULA, Token
+from edusat.reading.vocabulary import roles_of
 
 _CONTEXT = 34
+_START_OF_A_FILE = 20_000
+_WORD = re.compile(r"[^\W\d_][a-zà-ÿ]{2,}|[aeiou][b-z]|[b-z][aeiou]")
+_WORDS = re.compile(r"[^\W\d_]++(?: [^\W\d_]++){0,7}")
+_OTHER_FORMATS = {
+    "SMT-LIB": re.compile(r"\((?:set-(?:logic|info)|declare-(?:fun|const)|check-sat|assert [(\w])"),
+    "TPTP": re.compile(r"\b(?:fof|cnf|tff|thf)\( ?\w++ ?,\s*+(?:axiom|hypothesis|\w*conjecture)\b"),
+}
 _CLOSERS = {"LPAR": ")", "LSQB": "]", "LBRACE": "}", "GROUP": "}"}
 _QUANTIFIERS = ("∀", "∃", "∄", r"\forall", r"\exists", r"\exist", r"\nexists")
 _DENIALS = (
@@ -82,7 +91,35 @@ def diagnose(
         return found.start, problem
     if unclosed and (found.kind == "END" or (closes and found.kind != CLOSING[unclosed[-1].kind])):
         return never_closed(unclosed[-1])
+    if previous and (prose := _prose(text, found, previous)):
+        return prose
     return found.start, _misplaced(found, typed, previous, unclosed)
+
+
+def _prose(text: str, found: Token, previous: Token) -> tuple[int, Message] | None:
+    """Two operands side by side, of which one is a word."""
+    words = [
+        each for each in (previous, found) if each.kind == "NAME" and _WORD.fullmatch(each.text)
+    ]
+    if not words or previous.kind not in ENDS_FORMULA or found.kind not in STARTS_FORMULA:
+        return None
+    sentence = _WORDS.match(text, words[0].start)
+    return words[0].start, not_a_formula(sentence[0] if sentence else words[0].text)
+
+
+def not_a_formula(words: str) -> Message:
+    return Message(
+        "these words are not part of a formula: '{text}'; remove them, unless a connective is"
+        " missing",
+        text=words[:_CONTEXT],
+    )
+
+
+def refuse_other_formats(source: Source) -> None:
+    for name, pattern in _OTHER_FORMATS.items():
+        if found := pattern.search(source.text[:_START_OF_A_FILE]):
+            problem = Message("this is {format}, which edusat does not read", format=name)
+            raise source.error(found.start(), problem)
 
 
 def missing_after(sign: Token) -> Message:
@@ -121,7 +158,7 @@ def not_a_clause_set() -> Message:
 
 def _foreign(text: str, found: Token, previous: Token | None) -> tuple[int, Message] | None:
     """Notation that is right in its own field, and has no meaning here."""
-    after_word = previous is not None and previous.text.lower() in QUANTIFIER_WORDS
+    after_word = previous is not None and "quantifier" in roles_of(previous.text)
     if found.text in _QUANTIFIERS or (after_word and found.kind == "NAME"):
         return found.start, Message(
             "quantifiers are not part of propositional logic; write one formula for each case"

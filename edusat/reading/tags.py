@@ -5,7 +5,7 @@ from html.parser import HTMLParser
 
 from edusat.messages import Message
 from edusat.reading.draft import Draft, Edit
-from edusat.reading.spellings import GONE, UNDERLINE, WIDE_SPACE
+from edusat.reading.spellings import FONT, FONT_END, UNDERLINE, WIDE_SPACE
 
 _BLOCKS = "p div br li ul ol pre blockquote h1 h2 h3 h4 h5 h6 table tr caption section figure"
 _STRUCK = "s del strike"
@@ -77,8 +77,10 @@ class _Tags(HTMLParser):
             return opening, ""
         if tag in _BLOCKS.split():
             return (" ", " ") if self._is_in("td", "th") else ("\n", "\n")
+        if tag in ("code", "tt", "math"):
+            return "$", "$"
         special = {"sub": ("_{", "}"), "hr": ("\n\\hline\n", ""), "img": ("\ufffc", "")}
-        return special.get(tag, (GONE, GONE) if tag != "sup" else ("", ""))
+        return special.get(tag, (FONT, FONT_END) if tag != "sup" else ("", ""))
 
     def handle_data(self, data: str) -> None:
         start = self.getpos()[1]
@@ -100,7 +102,7 @@ class _Tags(HTMLParser):
             self.edits.append((start, start + len(text), new))
 
     def handle_comment(self, data: str) -> None:
-        self._replace(GONE, "-->")
+        self._replace(FONT + FONT_END, "-->")
 
     def handle_decl(self, decl: str) -> None:
         self._replace("")

@@ -12,7 +12,7 @@ from operator import itemgetter
 from edusat.deadline import BATCH, count_work, paced
 from edusat.logic import capacity
 from edusat.logic.names import canonical
-from edusat.reading.spellings import KINDS, UNDERLINE
+from edusat.reading.spellings import DOUBLE_IFF, EQUIVALENCE_SIGNS, KINDS, UNDERLINE
 
 BINARY = frozenset({"AND", "NAND", "OR", "NOR", "XOR", "XNOR", "IMPLIES", "IF", "IFF", "EQUALS"})
 # A GROUP is a pair of braces after a negation, as in \overline{…}, which never makes a set.
@@ -50,6 +50,11 @@ class Token:
     ) -> "Token":
         text = self.text if text is None else text
         return Token(kind or self.kind, text, self.start, self.end if end is None else end)
+
+
+def is_link(token: Token) -> bool:
+    """Whether it may stand between the steps of a working."""
+    return token.kind == "EQUALS" or token.text in EQUIVALENCE_SIGNS or token.text in DOUBLE_IFF
 
 
 def scan(text: str, start: int, end: int) -> Iterator[Token]:

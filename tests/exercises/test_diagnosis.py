@@ -8,9 +8,9 @@ from support import ROOT
 
 import edusat
 from edusat.deadline import Deadline
-from edusat.exercises.answers.source import prepared
+from edusat.exercises.checking import judge
 from edusat.exercises.diagnosis import search, table
-from edusat.exercises.judging.working import judge_formalisation
+from edusat.exercises.exercise import Exercise
 from edusat.fuzzing.cases import Failure, FormulaCase
 from edusat.fuzzing.diagnosis_checks import diagnosis_checks
 from edusat.queries.question import ask
@@ -76,7 +76,7 @@ def test_no_diagnosis_for_an_unrelated_or_an_equivalent_formula(answer):
     ],
 )
 def test_a_sentence_is_diagnosed_without_showing_the_key(key, answer, diagnosis, quoted):
-    judgement = judge_formalisation(ask("cnf", key), prepared(answer), Deadline())
+    judgement = judge(Exercise(ask("formula", key)), answer)
     assert (judgement.mistake, judgement.diagnosis) == ("not-equivalent", diagnosis)
     verdict, values, look, advice = map(str, judgement.feedback)
     assert "the sentence is" in values
@@ -86,7 +86,7 @@ def test_a_sentence_is_diagnosed_without_showing_the_key(key, answer, diagnosis,
 
 def test_any_equivalent_formalisation_passes():
     for answer in ("q ≡ p", "(p -> q) & (q -> p)", "~(p xor q)"):
-        judgement = judge_formalisation(ask("cnf", "p <-> q"), prepared(answer), Deadline())
+        judgement = judge(Exercise(ask("formula", "p <-> q")), answer)
         assert (judgement.is_right, judgement.diagnosis) == (True, None)
 
 

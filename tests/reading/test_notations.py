@@ -117,7 +117,7 @@ def test_what_is_read_with_one_warning(text, expected, doubt):
     [
         (r"\forall x P(x)", "quantifiers"),
         ("forall x: P(x)", "quantifiers"),
-        (r"p \liff q", "macro of your own"),
+        (r"p \myiff q", "macro of your own"),
         (r"p \nor q", "macro of your own"),
         (r"p \nequiv q", "denied"),
         (r"p \not\equiv q", "denied"),
@@ -167,7 +167,6 @@ def test_algebra(text, expected):
         ("(p)vq, pv~q", "p ∨ q; p ∨ ¬q"),
         ("G = ab' + T", "(a ∧ ¬b) ∨ ⊤"),
         ("(p | F)(V | t)", "(p ∨ ⊥) ∧ (⊤ ∨ t)"),
-        ("P & T", "P ∧ T"),
         ("pz", "pz"),
         ("Man(Juan) & p(q)", "Man(Juan) ∧ p ∧ q"),
     ],

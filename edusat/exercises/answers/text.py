@@ -45,6 +45,13 @@ def unreadable(error: InputError) -> Message:
     values = error.message.values
     if "place" not in values:
         return Message("This cannot be read: {problem}.", problem=error.message)
+    if getattr(values["source"], "values", None):  # one of several boxes
+        return Message(
+            "This cannot be read in {source}, column {column}: {problem}.",
+            source=values["source"],
+            column=values["column"],
+            problem=values["problem"],
+        )
     return Message(
         "This cannot be read at line {line}, column {column}: {problem}.",
         line=values["line"],

@@ -83,10 +83,11 @@ Answer = str | Boxes | Value
 class Readings:
     """What a text can sensibly mean, the likeliest first. It has a mark if they all give the same.
 
-    If `convention` is given, the last reading is a standard one. It passes with that note if it
-    is right, and so does the first, without it.
+    If the first is the standard, it is enough that no other gives more. If `convention` is given,
+    the last reading is a standard one too: either passes if it is right, the last with that note.
     """
 
     values: Sequence[object]
     doubt: Message  # why it cannot be marked, and how to write it instead
     convention: Message | None = None
+    is_first_standard: bool = False

@@ -1,94 +1,289 @@
-"""A normal form with the working that leads to it: A ≡ B ≡ C."""
+"""A formula as an answer, with the working that leads to it.
 
-import re
-from dataclasses import dataclass, field
+    working = chain {chain}            a chain begins a line
+    chain   = member {"≡" member}
+    member  = list {"⇒" list}          ⇒ is a link only between whole steps
+    list    = formula {("," | line break) formula}
 
+A list is the conjunction of its formulas. But if one of them alone is the answer, it may be a
+working, or several guesses, and it has both readings.
+"""
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from edusat.deadline import Deadline
 from edusat.errors import InputError
-from edusat.exercises.answers.commentary import without_commentary
-from edusat.exercises.answers.source import Answer, prepared
-from edusat.exercises.answers.text import NAME
-from edusat.exercises.answers.values import Boxes
-from edusat.logic.formula import IFF, Formula, conjunction
+from edusat.exercises.answers.printed_forms import printed_result
+from edusat.exercises.answers.values import Readings, Working
+from edusat.logic.formula import (
+    FALSE,
+    IFF,
+    IMPLIES,
+    Formula,
+    conjunction,
+    disjuncts,
+    is_literal,
+    nodes,
+)
 from edusat.logic.given import Formulas
 from edusat.logic.normal_forms import regrouped
 from edusat.messages import Message
+from edusat.queries.assignments import apart
 from edusat.queries.question import Question
 from edusat.reading.draft import Draft
-from edusat.reading.parser import parse, parse_chain
+from edusat.reading.lines import Tokens, depths
+from edusat.reading.parser import formula_tokens
+from edusat.reading.relations import chains
+from edusat.reading.sets import merged, read_set
+from edusat.reading.spellings import DOUBLE_IMPLIES
+from edusat.reading.syntax_errors import not_a_formula
+from edusat.reading.tokens import Token, is_link
+from edusat.reading.vocabulary import roles_of
 
-_BETWEEN_FORMULAS = re.compile(r"(?<=[\w)}]) *+\n\s*+(?=[\w({¬~])")
-_ARROW = re.compile(r"(?<![<=])(?:==?>|⇒|⟹|\\Rightarrow\b|\\implies\b)")
+Steps = list[Formulas]
+
+_SEVERAL = Message(
+    "these formulas may all be parts of the answer, or be steps or guesses; join the parts with &,"
+    " or the steps with ≡"
+)
+
+
+def read_working(
+    drafts: Sequence[Draft], question: Question, deadline: Deadline, takes_clauses: bool = False
+) -> Working | Readings:
+    """Each draft is a box, with one step or more."""
+
+    def workings(boxes: Sequence[Draft]) -> list[Working]:
+        readers = [_Reader(box, question, deadline, takes_clauses) for box in boxes]
+        ways = [reader.ways() for reader in readers]
+        chosen = [0, -1] if any(len(each) > 1 for each in ways) else [0]
+        return [_after_input([m for each in ways for m in each[at]], question) for at in chosen]
+
+    found = in_every_way(drafts, workings)
+    is_empty = isinstance(found, Working) and not found.members[-1].formulas
+    if isinstance(found, Working) and is_empty and drafts[-1].text.rstrip(" \n.$")[-1] in "]}":
+        empty_clause = Working([*found.members[:-1], Formulas([FALSE], [], True)], found.has_links)
+        note = Message("the empty brackets are read as the empty clause, which is written '□'")
+        return Readings([found, empty_clause], _SEVERAL, convention=note)
+    return found
+
+
+def read_formula(draft: Draft, question: Question, deadline: Deadline) -> Working | Readings:
+    """An answer that needs no working, in which ≡ is the connective ↔."""
+
+    def workings(boxes: Sequence[Draft]) -> list[Working]:
+        reader = _Reader(boxes[0], question, deadline)
+        tokens = formula_tokens(boxes[0])
+        whole = reader.formulas(tokens)
+        is_like_key = len(whole.formulas) == len(question.given.formulas) > 1
+        if is_like_key or whole.is_clause_set:
+            return [Working([whole])]
+        items = reader.parts(tokens, lambda token: token.kind == "SEP" or is_link(token))
+        if any(map(reader.is_answer, items)):
+            return [Working([whole]), Working(items)]
+        return [Working([whole])]
+
+    return in_every_way([draft], workings)
+
+
+def read_chains(draft: Draft, deadline: Deadline, links: Collection[str] = ()) -> list[Steps]:
+    """As they are written, for a working whose members need not be equivalent to the input.
+    `links` has any other signs that stand between them."""
+    if result := printed_result(draft, deadline):
+        return [[result]]
+    tokens = formula_tokens(draft, is_chain=True)
+    tokens = [each._replace(kind="EQUALS") if each.text in links else each for each in tokens]
+    return [[read_set(draft, member) for member in chain] for chain in chains(draft, tokens)]
+
+
+def in_every_way(
+    drafts: Sequence[Draft], workings: Callable[[Sequence[Draft]], list[Working]]
+) -> Working | Readings:
+    """Courses differ on ⊕. Each other sign that is in doubt has a standard reading."""
+    found = workings(drafts)
+    if len(found) > 1:
+        return Readings(found, _SEVERAL)
+    doubts = {sign: why for draft in drafts for sign, why in draft.doubts.items()}
+    for sign in sorted(doubts, key=lambda sign: sign != "xor"):
+        try:
+            other = workings([draft.another_way(sign) for draft in drafts])
+        except InputError:
+            continue
+        convention = doubts[sign] if sign == "case" else None
+        return Readings([*found, *other], doubts[sign], convention, is_first_standard=sign != "xor")
+    return found[0]
+
+
+def _after_input(members: Steps, question: Question) -> Working:
+    """A copy of the input is no step. It takes two members if it is p ↔ q written as p ≡ q."""
+    original = regrouped(conjunction(question.formulas))
+    first = [conjunction(member.formulas) for member in members[:2]]
+    repeated = len(members) > 1 and regrouped(first[0]) == original
+    if len(members) > 2 and regrouped(Formula(IFF, first)) == original:
+        return Working(members[2:], has_links=True)
+    return Working(members[repeated:], has_links=len(members) > 1)
 
 
 @dataclass
-class Working:
-    """The formulas after the input, in order. The last is the answer."""
+class _Reader:
+    draft: Draft
+    question: Question
+    deadline: Deadline
+    takes_clauses: bool = False  # so a list of clauses is a clause set
 
-    members: list[Formulas]
-    has_links: bool
-    # The text as one formula, where its ≡ can also be the connective ↔.
-    as_one_formula: Formulas | None = None
-    warnings: list[Message] = field(default_factory=list)
-    # Its lines, where they can also be the steps of a working.
-    lines: list[Formulas] = field(default_factory=list)
+    def ways(self) -> list[Steps]:
+        """One reading of the steps, or two."""
+        if result := printed_result(self.draft, self.deadline):
+            return [[result]]
+        tokens = formula_tokens(self.draft, is_chain=True)
+        written = chains(self.draft, tokens)
+        read = [[way for member in chain for way in self._member(member)] for chain in written]
+        chosen = [0, -1] if any(len(ways) > 1 for chain in read for ways in chain) else [0]
+        found = [[[m for ways in chain for m in ways[at]] for chain in read] for at in chosen]
+        if len(written) == 1 and len(written[0]) > 1:
+            return [self._or_one_formula(each[0], tokens) for each in found]
+        return [self._joined(each, written) for each in found]
 
+    def formulas(self, tokens: Tokens) -> Formulas:
+        """A word that is no variable is a slip of the reader's, and must not be marked wrong."""
+        found = read_set(self.draft, tokens)
+        strangers = {name for name in found.variables if not self.draft.knows(name)}
+        has_words = any(name[:2].isalpha() and len(name) > 1 for name in self.question.variables)
+        for before, token, after in zip([None, *tokens], tokens, [*tokens[1:], None], strict=False):
+            if token.text in strangers and token.text.isalpha() and len(token.text) > 1:
+                is_alone = all(each is None or each.kind == "SEP" for each in (before, after))
+                is_long = len(token.text) > 3 and not has_words
+                if is_long or roles_of(token.text) or (is_alone and len(found.formulas) > 1):
+                    raise self.draft.error(token.start, not_a_formula(token.text))
+        return found
 
-def read_working(answer: Answer, question: Question) -> Working:
-    text = without_commentary(answer, question.variables)
-    chain = _chain(text, question)
-    lines: list[Formulas] = []
-    if len(chain) == 1:
-        # A new line begins another clause, and ⇒ is a connective, unless the input comes first.
-        lines = _parted_by(_BETWEEN_FORMULAS, text, question)
-        for other in (_parted_by(_ARROW, text, question), lines):
-            if _repeats_of_input(other, question) == 1:
-                chain, lines = other, []
-                break
-    repeated = _repeats_of_input(chain, question)
-    warnings = {str(each): each for member in chain for each in member.warnings}
-    working = Working(chain[repeated:], len(chain) > 1, warnings=[*warnings.values()])
-    working.lines = lines
-    if working.has_links and not repeated:
-        working.as_one_formula = _as_one_formula(text, question)
-    return working
+    def parts(self, tokens: Tokens, is_between: Callable[[Token], bool]) -> Steps:
+        """None, unless there are several and each can be read."""
+        pieces: list[Tokens] = [[]]
+        for token, depth in zip(tokens, depths(tokens), strict=True):
+            if not depth and is_between(token):
+                pieces.append([])
+            elif token.kind != "LABEL":
+                pieces[-1].append(token)
+        pieces = [piece for piece in pieces if any(token.kind != "SEP" for token in piece)]
+        try:
+            return list(map(self.formulas, pieces)) if len(pieces) > 1 else []
+        except InputError:
+            return []
 
+    def is_answer(self, member: Formulas) -> bool:
+        return self._agree(Formulas(self.question.formulas, []), member)
 
-def read_formula(answer: Answer, question: Question) -> Formulas:
-    """An answer with no working, in which ≡ is the connective ↔."""
-    text = without_commentary(answer, question.variables)
-    return parse(text, NAME, notation=question.notation, known=question.variables)
+    def _agree(self, one: Formulas, other: Formulas) -> bool:
+        formulas = conjunction(one.formulas), conjunction(other.formulas)
+        return apart(*formulas, self.deadline) is None
 
+    def _member(self, tokens: Tokens) -> list[list[Steps]]:
+        """For each part of a member, its readings."""
+        if tokens and tokens[0].text in DOUBLE_IMPLIES:
+            tokens = tokens[1:]
+        if steps := self._between_arrows(tokens):
+            return [[steps]]
+        lines = self.parts(tokens, lambda token: token.text == "\n")
+        try:
+            whole = self.formulas(tokens)
+        except InputError:
+            if lines:  # such as a formula, and its clause set under it
+                return [[lines]]
+            raise
+        items = lines or self.parts(tokens, lambda token: token.kind == "SEP")
+        if not items or (
+            (whole.is_clause_set and not any(t.kind == "SEP" for t in tokens[1:2])) and not lines
+        ):
+            return [[[whole]]]
+        return [self._list(whole, items, bool(lines))]
 
-def _chain(text: str, question: Question) -> list[Formulas]:
-    return parse_chain(text, NAME, notation=question.notation, known=question.variables)
+    def _between_arrows(self, tokens: Tokens) -> Steps:
+        """None, if the arrows are rather connectives."""
+        steps = self.parts(tokens, lambda token: token.kind == "IFF")
+        if steps and self.is_answer(steps[0]):
+            return steps
+        steps = self.parts(tokens, lambda token: token.text in DOUBLE_IMPLIES)
+        if not any(map(self.is_answer, steps)):
+            return []
+        first = Formulas([Formula(IMPLIES, [conjunction(each.formulas) for each in steps[:2]])], [])
+        if self.is_answer(steps[0]) or not self.is_answer(first):
+            return steps
+        return [first, *steps[2:]] if len(steps) > 2 else []
 
+    def _list(self, whole: Formulas, items: Steps, are_lines: bool) -> list[Steps]:
+        literals = (each for formula in whole.formulas for each in disjuncts(formula))
+        are_clauses = self.takes_clauses and all(
+            is_literal(each) or not each.operands for each in literals
+        )
+        if are_clauses and (not are_lines or self.is_answer(whole)):
+            return [[whole]]
+        if regrouped(conjunction(whole.formulas)) == regrouped(conjunction(self.question.formulas)):
+            return [[whole]]
+        answers = list(map(self.is_answer, items))
+        steps = max((at for at, is_answer in enumerate(answers, 1) if is_answer), default=0)
+        if (
+            are_lines
+            and all(answers[:steps])
+            and steps
+            and self.is_answer(rest := merged(items[steps:]))
+        ):
+            return [
+                [*items[:steps], rest] if rest.formulas else items
+            ]  # its clauses, one to a line
+        if all(answers) or (are_lines and answers[0] and not self.is_answer(whole)):
+            return [items]
+        if not any(answers) or are_clauses:
+            return [[whole]]
+        return [items, [whole]] if are_lines else [[whole], items]
 
-def _as_one_formula(text: str, question: Question) -> Formulas | None:
-    try:
-        whole = parse(text, NAME, notation=question.notation, known=question.variables)
-    except InputError:
-        return None
-    return whole if any(formula.kind == IFF for formula in whole.formulas) else None
+    def _or_one_formula(self, members: Steps, tokens: Tokens) -> Steps:
+        """On one line, ≡ may be the connective ↔. It is, if that is an answer and no side is."""
+        if "\n" in self.draft.text.strip() or any(map(self.is_answer, members)):
+            return members
+        try:
+            whole = read_set(self.draft, tokens)
+        except InputError:
+            return members
+        if self.is_answer(whole):
+            return [whole]
+        if any(formula.kind == IFF for formula in whole.formulas):
+            self.draft.warn(
+                Message(
+                    "the answer is read as the steps of a working; for the connective, write '<->'"
+                )
+            )
+        return members
 
+    def _joined(self, read: list[Steps], written: list[list[Tokens]]) -> Steps:
+        """A chain may begin where the last one ended, sum them up, or work on one part aside."""
+        members: Steps = []
+        aside: list[tuple[Steps, list[Tokens]]] = []
+        for chain, tokens in zip(read, written, strict=True):
+            if len(read) > 1 and self._is_aside(chain, members):
+                aside.append((chain, tokens))
+                continue
+            is_repeated = (
+                len(chain) > 1
+                and members
+                and (chain[0].formulas in (members[-1].formulas, members[0].formulas))
+            )
+            members += chain[bool(is_repeated) :]
+        if not members:  # each formula of the input has a chain of its own
+            return [merged([chain[-1] for chain, _ in aside])]
+        for _, tokens in aside:
+            self.draft.leave_out(tokens[0][0].start, tokens[-1][-1].end)
+        return members
 
-def _parted_by(link: re.Pattern[str], text: str, question: Question) -> list[Formulas]:
-    """The members of a working whose links are these, and not ≡. Empty if it cannot be read so."""
-    if not link.search(text):
-        return []
-    try:
-        return _chain(link.sub(" ≡ ", text), question)
-    except InputError:
-        return []
-
-
-def _repeats_of_input(chain: list[Formulas], question: Question) -> int:
-    """How many members at the start are the input. Two are, if it is p ↔ q written as p ≡ q."""
-    original = regrouped(conjunction(question.formulas))
-    first = [conjunction(member.formulas) for member in chain[:2]]
-    if len(chain) > 1 and regrouped(first[0]) == original:
-        return 1
-    return 2 if len(chain) > 2 and regrouped(Formula(IFF, first)) == original else 0
-
-
-def read_boxes(boxes: Boxes, question: Question) -> tuple[object, list[Draft]]:
-    return prepared("\n≡ ".join(filter(str.strip, boxes.texts))), []
+    def _is_aside(self, chain: Steps, before: Steps) -> bool:
+        """It is about a part of the input or of the last step, and each of its links is true."""
+        wholes = [*self.question.formulas, *(before[-1].formulas if before else ())]
+        first = conjunction(chain[0].formulas)
+        if len(chain) < 2 or self.is_answer(chain[0]):
+            return False
+        is_a_part = any(
+            node.depth == first.depth and node == first for node in nodes(conjunction(wholes))
+        )
+        return is_a_part and all(self._agree(*link) for link in pairwise(chain))

@@ -3,26 +3,22 @@
 Nothing here depends on which normal form was asked for.
 """
 
-import re
+from itertools import pairwise
 
 from edusat.deadline import Deadline
-from edusat.exercises.answers.source import Answer
-from edusat.exercises.answers.working import Working, read_formula, read_working
+from edusat.exercises.answers.values import Working
 from edusat.exercises.judging.judgement import Judgement
 from edusat.logic.formula import (
-    XOR,
     Formula,
     conjunction,
     disjunction,
     evaluate,
-    variables_of,
 )
 from edusat.logic.given import Formulas
-from edusat.logic.normal_forms import CONJUNCTIVE
 from edusat.logic.notation import Name, separated, show
 from edusat.messages import Message
 from edusat.mistakes import Mistake
-from edusat.queries.assignments import Assignments, Values
+from edusat.queries.assignments import Values, apart
 from edusat.queries.question import Question
 from edusat.reading.doubts import doubtful_names
 from edusat.render.statement import shortened
@@ -30,48 +26,41 @@ from edusat.render.values import shown
 
 NOT_EQUIVALENT = Mistake("not-equivalent", Message("not equivalent"))
 
-_WITHOUT_A_HINT = 2  # sentences: the verdict and the assignment
-_EMPTY_BRACKETS = re.compile(r"\[\s*+\][\s.$]*+\Z")
+
+def fault_of_working(working: Working, question: Question, deadline: Deadline) -> Judgement | None:
+    """What is wrong with it, if a link is false."""
+    chain = [
+        conjunction(each) for each in (question.formulas, *(m.formulas for m in working.members))
+    ]
+    for step, (before, after) in enumerate(pairwise(chain), 1):
+        if working.has_links:
+            feedback = false_link(step, before, after, deadline)
+        else:
+            feedback = _not_equivalent(before, after, deadline)
+        if feedback:
+            hints = _hints(working.members[step - 1], before, question, deadline)
+            fault = Judgement(feedback + hints, NOT_EQUIVALENT, step if working.has_links else None)
+            if not hints:  # it comes last, so that the time it takes cannot cost the verdict
+                _diagnose(fault, chain)
+            return fault
+    return None
 
 
-def checked_working(
-    question: Question, answer: Answer, deadline: Deadline
-) -> tuple[Working, Judgement | None]:
-    """The working as it was read, and what is wrong with it if a link is false."""
-    working = read_working(answer, question)
-    original = conjunction(question.formulas)
-    if _lines_are_steps(working, original, deadline):
-        working = Working(working.lines, True, warnings=working.warnings)
-    is_empty = not working.members[-1].formulas and _EMPTY_BRACKETS.search(answer.text)
-    if is_empty and not _differ(original, disjunction([]), deadline):
-        working.members[-1] = Formulas([disjunction([])], [], is_clause_set=True)
-        working.warnings.append(Message("'[]' is read as the empty clause, which is written '□'"))
-    fault = _first_false_link(working, question, deadline)
-    whole = working.as_one_formula
-    if fault and whole and not _differ(original, conjunction(whole.formulas), deadline):
-        return Working([whole], False, warnings=whole.warnings), None
-    if fault and whole and fault.step == 1:
-        working.warnings.append(
-            Message("the answer is read as the steps of a working; for the connective, write '<->'")
-        )
-    if fault and len(fault.feedback) == _WITHOUT_A_HINT:
-        # It comes last, so that the time it takes cannot cost the verdict.
-        _diagnose(fault, [original, *(conjunction(each.formulas) for each in working.members)])
-    return working, fault
-
-
-def judge_formalisation(question: Question, answer: Answer, deadline: Deadline) -> Judgement:
-    """`question.given` is the teacher's key, which the feedback never shows."""
+def judge_formalisation(question: Question, working: Working, deadline: Deadline) -> Judgement:
+    """`question.given` is the teacher's key, which the feedback never shows. Of several formulas
+    that are each offered as the answer, the first wrong one is judged."""
     from edusat.exercises.diagnosis.feedback import about_a_sentence
     from edusat.exercises.diagnosis.search import explain_formalisation
 
-    given = read_formula(answer, question)
-    key, yours = conjunction(question.given.formulas), conjunction(given.formulas)
-    apart = _apart(key, yours, deadline)
-    if apart is None:
+    key = conjunction(question.given.formulas)
+    for given in working.members:
+        yours = conjunction(given.formulas)
+        if (values := apart(key, yours, deadline)) is not None:
+            break
+    if values is None:
         judgement = Judgement([Message("Right: your formula says what the sentence says.")])
     else:
-        judgement = Judgement(_not_the_sentence(key, apart), NOT_EQUIVALENT)
+        judgement = Judgement(_not_the_sentence(key, values), NOT_EQUIVALENT)
         known = set(question.variables)
         if new := [Name(name) for name in given.variables if name not in known]:
             names = shortened(separated(new))
@@ -84,14 +73,14 @@ def judge_formalisation(question: Question, answer: Answer, deadline: Deadline) 
     return judgement
 
 
-def _not_the_sentence(key: Formula, apart: Values) -> list[Message]:
-    if evaluate(key, apart):
+def _not_the_sentence(key: Formula, values: Values) -> list[Message]:
+    if evaluate(key, values):
         why = Message("the sentence is true and your formula is false")
     else:
         why = Message("the sentence is false and your formula is true")
     return [
         Message("Wrong: your formula does not say what the sentence says."),
-        Message("Under {values}: {why}.", values=shown(apart), why=why),
+        Message("Under {values}: {why}.", values=shown(values), why=why),
     ]
 
 
@@ -106,44 +95,11 @@ def _diagnose(fault: Judgement, chain: list[Formula]) -> None:
         fault.feedback += about_a_conversion(found)
 
 
-def _lines_are_steps(working: Working, original: Formula, deadline: Deadline) -> bool:
-    """They are if the first is equivalent to the input, unless together they are a right CNF."""
-    if len(working.lines) < 2:
-        return False
-    first, *others = (conjunction(line.formulas) for line in working.lines)
-    if _differ(original, first, deadline):
-        return False
-    together = conjunction([first, *others])
-    if CONJUNCTIVE.outside(together) or _differ(original, together, deadline):
-        return True
-    return not _differ(original, others[-1], deadline)
-
-
-def _differ(one: Formula, other: Formula, deadline: Deadline) -> bool:
-    return _apart(one, other, deadline) is not None
-
-
-def _apart(one: Formula, other: Formula, deadline: Deadline) -> Values | None:
-    return Assignments(variables_of([one, other]), deadline).example(Formula(XOR, [one, other]))
-
-
-def _first_false_link(working: Working, question: Question, deadline: Deadline) -> Judgement | None:
-    before = conjunction(question.formulas)
-    for step, member in enumerate(working.members, 1):
-        after = conjunction(member.formulas)
-        if (apart := _apart(before, after, deadline)) is not None:
-            if working.has_links:
-                feedback = _false_link(step, before, after, apart)
-            else:
-                feedback = _not_equivalent(before, apart)
-            feedback += _hints(member, before, question, deadline)
-            return Judgement(feedback, NOT_EQUIVALENT, step if working.has_links else None)
-        before = after
-    return None
-
-
-def _false_link(step: int, before: Formula, after: Formula, apart: Values) -> list[Message]:
-    if evaluate(before, apart):
+def false_link(step: int, before: Formula, after: Formula, deadline: Deadline) -> list[Message]:
+    """Nothing, if the two are equivalent."""
+    if (values := apart(before, after, deadline)) is None:
+        return []
+    if evaluate(before, values):
         why = Message("the first is true and the second is false")
     else:
         why = Message("the first is false and the second is true")
@@ -153,17 +109,19 @@ def _false_link(step: int, before: Formula, after: Formula, apart: Values) -> li
         before=shortened(show(before)),
         after=shortened(show(after)),
     )
-    return [lead, Message("Under {values}: {why}.", values=shown(apart), why=why)]
+    return [lead, Message("Under {values}: {why}.", values=shown(values), why=why)]
 
 
-def _not_equivalent(original: Formula, apart: Values) -> list[Message]:
-    if evaluate(original, apart):
+def _not_equivalent(original: Formula, yours: Formula, deadline: Deadline) -> list[Message]:
+    if (values := apart(original, yours, deadline)) is None:
+        return []
+    if evaluate(original, values):
         why = Message("the input is true and your answer is false")
     else:
         why = Message("the input is false and your answer is true")
     return [
         Message("Wrong: it is not equivalent to the input."),
-        Message("Under {values}: {why}.", values=shown(apart), why=why),
+        Message("Under {values}: {why}.", values=shown(values), why=why),
     ]
 
 
@@ -174,8 +132,8 @@ def _hints(
     if new := [Name(name) for name in member.variables if name not in known]:
         return [Message("The input does not have {names}.", names=shortened(separated(new)))]
     is_bare = not member.is_clause_set and len(member.formulas) > 1
-    if is_bare and not _differ(right, disjunction(member.formulas), deadline):
+    if is_bare and apart(right, disjunction(member.formulas), deadline) is None:
         return [Message("A set of one clause is written {example}.", example="{{p, q}}")]
-    if not member.formulas and not _differ(right, disjunction([]), deadline):
+    if not member.formulas and apart(right, disjunction([]), deadline) is None:
         return [Message("A set with no clauses is true. The empty clause is written '□'.")]
     return []

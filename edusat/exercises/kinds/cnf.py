@@ -1,16 +1,17 @@
 """Putting a formula in conjunctive normal form, written as a formula or as a clause set."""
 
+from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from edusat.deadline import Deadline
-from edusat.exercises.answers.printouts import result_of
-from edusat.exercises.answers.source import Answer
-from edusat.exercises.answers.working import read_working
+from edusat.exercises.answers.values import Working
+from edusat.exercises.answers.working import read_chains
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.encodings import fault_of_encoding
 from edusat.exercises.judging.judgement import Judgement
-from edusat.exercises.judging.working import NOT_EQUIVALENT
+from edusat.exercises.judging.working import NOT_EQUIVALENT, false_link
 from edusat.exercises.kinds.normal_form import (
     FOR_AN_EQUIVALENT,
     NOT_CONVERTED,
@@ -18,6 +19,7 @@ from edusat.exercises.kinds.normal_form import (
     is_the_input,
 )
 from edusat.logic.formula import IFF, Formula, conjunction, negation, variable, variables_of
+from edusat.logic.given import Formulas
 from edusat.logic.notation import Math, show
 from edusat.messages import Message, translatable
 from edusat.mistakes import Mistake
@@ -25,6 +27,7 @@ from edusat.queries.assignments import Assignments
 from edusat.queries.classifying import bounded
 from edusat.queries.forms import CONJUNCTIVE_FORM, METHOD, MINIMAL, TSEITIN, minimal_or_tseitin
 from edusat.queries.question import Question
+from edusat.reading.draft import Draft
 from edusat.render.document import Text
 from edusat.render.statement import shortened
 
@@ -36,6 +39,13 @@ NOT_ASSERTED = Mistake("not-asserted", Message("defines the formula, but does no
 
 _FOR_THE_DEFINITIONS = Fraction(3, 4)
 _MOST_ROOTS_TRIED = 20
+
+
+@dataclass
+class _Encoding:
+    """Tseitin's encoding with its working, in which each definition may have a chain of its own."""
+
+    chains: list[list[Formulas]]
 
 
 class ToCnf(NormalFormKind):
@@ -65,19 +75,23 @@ class ToCnf(NormalFormKind):
             part=part,
         )
 
-    def judge(self, exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
+    def read_boxes(self, exercise: Exercise, drafts: list[Draft], deadline: Deadline) -> object:
         if not _is_tseitin(exercise):
-            return super().judge(exercise, answer, deadline)
+            return super().read_boxes(exercise, drafts, deadline)
+        return _Encoding([chain for draft in drafts for chain in read_chains(draft, deadline)])
+
+    def judge(
+        self, exercise: Exercise, working: "Working | _Encoding", deadline: Deadline
+    ) -> Judgement:
+        if isinstance(working, Working) and not _is_tseitin(exercise):
+            return super().judge(exercise, working, deadline)
         question, deadline = exercise.question, bounded(deadline)
-        working = read_working(result_of(answer), question)
-        formulas = working.members[-1].formulas
-        clauses = [each for each in formulas if not _is_definition(each, question)]
-        if len(clauses) < len(formulas):  # definitions may stand beside their clauses
-            is_enough = not fault_of_encoding(conjunction(clauses), question, deadline)
-            formulas = clauses if is_enough else formulas
-        yours = conjunction(formulas)
+        chains = [working.members] if isinstance(working, Working) else working.chains
+        if fault := _false_link(chains, question, deadline):
+            return fault
+        yours = _result([chain[-1] for chain in chains], question, deadline)
         judgement = self._judge_encoding(yours, question, deadline)
-        judgement.read_as, judgement.warnings = shortened(show(yours)), working.warnings
+        judgement.read_as = shortened(show(yours))
         return judgement
 
     def _judge_encoding(self, yours: Formula, question: Question, deadline: Deadline) -> Judgement:
@@ -108,6 +122,42 @@ class ToCnf(NormalFormKind):
 
 def _is_tseitin(exercise: Exercise) -> bool:
     return exercise.options.get(METHOD.name) == TSEITIN
+
+
+def _false_link(
+    chains: list[list[Formulas]], question: Question, deadline: Deadline
+) -> Judgement | None:
+    """A link joins equivalent formulas. One that brings in new variables is not judged."""
+    known, step = set(question.variables), 0
+    for chain in chains:
+        formulas = [conjunction(member.formulas) for member in chain]
+        if len(chain) > 1 and formulas[0].name and formulas[0].name not in known:
+            formulas[:2] = [Formula(IFF, formulas[:2])]  # x ≡ p ∧ q defines x
+            chain[:2] = [Formulas(formulas[:1], [])]
+        elif len(chain) > 1 and len(chains) == 1 and not is_the_input(formulas[0], question):
+            formulas.insert(0, conjunction(question.formulas))
+        for before, after in pairwise(formulas):
+            step += 1
+            old, new = set(variables_of([before])), set(variables_of([after]))
+            feedback = new - known <= old and false_link(step, before, after, deadline)
+            if feedback and (old <= known or fault_of_encoding(after, question, deadline)):
+                return Judgement(feedback, NOT_EQUIVALENT, step)
+    return None
+
+
+def _result(ends: list[Formulas], question: Question, deadline: Deadline) -> Formula:
+    """Of the chains, either the last holds the whole result, or each holds a part. Definitions may
+    stand beside their clauses."""
+    known = set(question.variables)
+    parts = [each for each in ends[:-1] if not known.issuperset(variables_of(each.formulas))]
+    every = [formula for each in [*parts, ends[-1]] for formula in each.formulas]
+    for formulas in (ends[-1].formulas, every):
+        clauses = [each for each in formulas if not _is_definition(each, question)]
+        if len(clauses) < len(every) and not fault_of_encoding(
+            conjunction(clauses), question, deadline
+        ):
+            return conjunction(clauses)
+    return conjunction(every)
 
 
 def _is_definition(formula: Formula, question: Question) -> bool:

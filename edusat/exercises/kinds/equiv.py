@@ -3,7 +3,7 @@
 from random import Random
 from typing import TYPE_CHECKING
 
-from edusat.exercises.kinds.decision import DecisionKind
+from edusat.exercises.kinds.proved import ProvedByWorking
 from edusat.exercises.making.random_formulas import FormulaWriter
 from edusat.exercises.making.rewording import pair_of_formulas
 from edusat.exercises.making.worth import is_spoiled, is_worth_comparing, needs_any_shape
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from edusat.exercises.making.request import Request
 
 
-class Equivalence(DecisionKind):
+class Equivalence(ProvedByWorking):
     query = EQUIV
     help = translatable("Check whether two formulas are equivalent, with a countermodel.")
     example = 'edusat check equiv "p -> q" "~q -> ~p" --answer yes'

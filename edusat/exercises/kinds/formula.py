@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 from edusat.deadline import Deadline
 from edusat.errors import InputError
-from edusat.exercises.answers.source import Answer, prepared
-from edusat.exercises.answers.values import Boxes
+from edusat.exercises.answers.values import Working
+from edusat.exercises.answers.working import read_formula
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.judging.working import NOT_EQUIVALENT, judge_formalisation
@@ -47,6 +47,7 @@ class Formalising(Kind):
     help = translatable("Check a sentence put into logic, against the teacher's key.")
     example = 'edusat check formula "rain -> wet" --answer "~wet -> ~rain"'
     is_set_in_words = True
+    takes = (Working,)
 
     def mistakes(self) -> Sequence[Mistake]:
         return (NOT_EQUIVALENT,)
@@ -73,15 +74,15 @@ class Formalising(Kind):
             "A formula: write ~ for ¬, & for ∧, | for ∨, -> for → and <-> for ↔, with brackets."
         )
 
-    takes = (Boxes,)
-
-    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Answer:
-        return prepared(draft.source.text)
-
-    def judge(self, exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
+    def variables(self, exercise: Exercise) -> list[str]:
         """A variable that has a meaning is known, even if the key does not use it."""
-        known = list(dict.fromkeys([*exercise.question.variables, *_meanings(exercise)]))
-        question = replace(exercise.question, variables=known)
+        return list(dict.fromkeys([*exercise.question.variables, *_meanings(exercise)]))
+
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> object:
+        return read_formula(draft, exercise.question, bounded(deadline))
+
+    def judge(self, exercise: Exercise, answer: Working, deadline: Deadline) -> Judgement:
+        question = replace(exercise.question, variables=self.variables(exercise))
         return judge_formalisation(question, answer, bounded(deadline))
 
     def solution(self, exercise: Exercise, deadline: Deadline) -> list[Block]:

@@ -68,6 +68,10 @@ class Task(ABC):
     def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> object:
         """The value that a typed answer stands for, or its `Readings`. Raises InputError."""
 
+    def read_boxes(self, exercise: Exercise, drafts: list[Draft], deadline: Deadline) -> object:
+        """The same for the steps of a working, if it `takes` them."""
+        raise NotImplementedError
+
     @abstractmethod
     def judge(self, exercise: Exercise, answer: Any, deadline: Deadline) -> Judgement:
         """`answer` is a value, and never a text. Raises GaveUp if it cannot be decided."""

@@ -7,18 +7,17 @@ from random import Random
 from typing import TYPE_CHECKING
 
 from edusat.deadline import Deadline
-from edusat.exercises.answers.printouts import result_of
-from edusat.exercises.answers.source import Answer, prepared
-from edusat.exercises.answers.values import Boxes
+from edusat.exercises.answers.values import Boxes, Working
+from edusat.exercises.answers.working import read_working
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.judgement import Judgement
-from edusat.exercises.judging.working import NOT_EQUIVALENT, checked_working
+from edusat.exercises.judging.working import NOT_EQUIVALENT, fault_of_working
 from edusat.exercises.kinds.kind import Kind
 from edusat.exercises.making.course_formulas import redundant_form
 from edusat.exercises.making.random_formulas import FormulaWriter
 from edusat.logic import minimal_forms
 from edusat.logic.formula import Formula, conjunction, nodes
-from edusat.logic.normal_forms import Shape, regrouped
+from edusat.logic.normal_forms import CONJUNCTIVE, Shape, regrouped
 from edusat.logic.notation import Math, show
 from edusat.messages import Message
 from edusat.mistakes import Mistake
@@ -45,6 +44,7 @@ _FOR_A_LARGER_FORM = Fraction(1, 2)
 class NormalFormKind(Kind):
     form: Form
     not_in_form: Mistake
+    takes = (Boxes, Working)
 
     @abstractmethod
     def why_not_in_form(self, part: Math) -> Message:
@@ -57,14 +57,15 @@ class NormalFormKind(Kind):
     def require_possible(self, exercise: Exercise) -> None:
         require_possible(exercise.question, exercise.options)
 
-    takes = (Boxes,)
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> object:
+        return self.read_boxes(exercise, [draft], deadline)
 
-    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Answer:
-        return prepared(draft.source.text)
+    def read_boxes(self, exercise: Exercise, drafts: list[Draft], deadline: Deadline) -> object:
+        return read_working(drafts, exercise.question, deadline, self.form.shape == CONJUNCTIVE)
 
-    def judge(self, exercise: Exercise, answer: Answer, deadline: Deadline) -> Judgement:
+    def judge(self, exercise: Exercise, working: Working, deadline: Deadline) -> Judgement:
         question, name = exercise.question, self.form.name
-        working, fault = checked_working(question, result_of(answer), deadline)
+        fault = fault_of_working(working, question, deadline)
         given = working.members[-1]
         yours = conjunction(given.formulas)
         part = self.form.outside(yours)
@@ -84,7 +85,7 @@ class NormalFormKind(Kind):
             judgement.feedback.append(self.why_not_in_form(shortened(show(part))))
         judgement.read_as = shortened(show(yours))
         names = [*question.variables, *given.variables]
-        judgement.warnings = [*working.warnings, *doubtful_names(names)]
+        judgement.warnings = [*given.warnings, *doubtful_names(names)]
         return judgement
 
     def _judge_size(

@@ -3,7 +3,7 @@
 from random import Random
 from typing import TYPE_CHECKING
 
-from edusat.exercises.kinds.decision import DecisionKind
+from edusat.exercises.kinds.proved import ProvedByWorking
 from edusat.exercises.making.arguments import as_one_formula, near_tautology
 from edusat.exercises.making.random_formulas import argument_of_any_shape
 from edusat.exercises.making.worth import is_spoiled, is_worth_testing, needs_any_shape
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from edusat.exercises.making.request import Request
 
 
-class Tautology(DecisionKind):
+class Tautology(ProvedByWorking):
     query = TAUTOLOGY
     help = translatable("Check whether a formula is a tautology, with a countermodel.")
     example = 'edusat check tautology "p -> (p & q)" --answer "no: {p, ~q}"'

@@ -1,0 +1,91 @@
+"""The questions that a working answers too: A ≡ … ≡ B, and for a tautology, A ≡ … ≡ ⊤."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from itertools import pairwise
+
+from edusat.deadline import Deadline
+from edusat.errors import InputError
+from edusat.exercises.answers.claims import read_claim
+from edusat.exercises.answers.values import Claim
+from edusat.exercises.answers.working import read_chains
+from edusat.exercises.exercise import Exercise
+from edusat.exercises.judging.judgement import Judgement
+from edusat.exercises.judging.working import NOT_EQUIVALENT, false_link
+from edusat.exercises.kinds.decision import DecisionKind
+from edusat.logic.formula import IFF, TRUE, Formula, conjunction
+from edusat.logic.normal_forms import regrouped
+from edusat.mistakes import Mistake
+from edusat.queries.question import Question
+from edusat.reading.draft import Draft
+from edusat.reading.spellings import DOUBLE_IMPLIES
+from edusat.reading.tokens import BINARY, is_link
+from edusat.reading.vocabulary import roles_of
+
+_FOR_THE_VERDICT = Fraction(1, 2)
+
+
+@dataclass
+class Proof:
+    """Links that lead from one side of the question to the other."""
+
+    links: list[tuple[Formula, Formula]]
+
+
+class ProvedByWorking(DecisionKind):
+    def mistakes(self) -> list[Mistake]:
+        return [*super().mistakes(), NOT_EQUIVALENT]
+
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> object:
+        tokens = draft.tokens()
+        has_formulas = any(token.kind in BINARY - {"EQUALS"} for token in tokens)
+        for links in ((), DOUBLE_IMPLIES, ("\n",)) if has_formulas else ():
+            trial = draft.another_way("")
+            if proof := _proof(trial, links, exercise.question, deadline):
+                draft.take_over(trial)
+                return proof
+        return super().read(exercise, draft, deadline)
+
+    def judge(self, exercise: Exercise, answer: Claim | Proof, deadline: Deadline) -> Judgement:
+        if not isinstance(answer, Proof):
+            return super().judge(exercise, answer, deadline)
+        verdict = super().judge(exercise, Claim(False, []), deadline)
+        for step, link in enumerate(answer.links, 1):
+            if feedback := false_link(step, *link, deadline):
+                if not verdict.is_right:
+                    return replace(verdict, feedback=verdict.feedback + feedback, step=step)
+                return Judgement(feedback, NOT_EQUIVALENT, step, lambda: _FOR_THE_VERDICT)
+        return verdict
+
+
+def _proof(
+    draft: Draft, signs: Collection[str], question: Question, deadline: Deadline
+) -> Proof | None:
+    """None if the text is no working that joins the two sides, or if it says something else too."""
+    try:
+        read = read_chains(draft, deadline, signs)
+        for start, end in draft.passed_over:
+            words = (roles_of(token.text) for token in draft.tokens(start, end))
+            is_a_claim = any(roles & {"negation", "verdict"} for roles in words)
+            if is_a_claim and read_claim(draft.another_way(""), question, start, end).consistent:
+                return None
+    except InputError:
+        return None
+    chains = [[regrouped(conjunction(member.formulas)) for member in chain] for chain in read]
+    sides = [*map(regrouped, question.claims), TRUE][:2]
+    if is_link(draft.tokens()[0]):  # it goes on from the question
+        chains[0].insert(0, sides[0])
+    links = [link for chain in chains for link in pairwise(chain)]
+    if signs and len(links) < 2:
+        return None  # a copy of the question says nothing
+    if links and len(question.claims) == 1 and regrouped(Formula(IFF, links[0])) == sides[0]:
+        return None  # the ≡ is the formula's own ↔
+    for origin, goal in (sides, sides[::-1]):
+        reached = {origin}
+        for one, other in [*links, *reversed(links)]:
+            if one in reached or other in reached:
+                reached |= {one, other}
+        if goal in reached and len(reached) > 1 and not question.is_chain:
+            return Proof(links)
+    return None
