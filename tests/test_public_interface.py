@@ -7,6 +7,7 @@ from support import ROOT, every_command
 
 import edusat
 import edusat.testing
+import edusat.textbook
 from edusat.api.options import Options
 from edusat.queries import ALIASES
 
@@ -14,7 +15,7 @@ PINNED = ROOT / "tests/public-interface.txt"
 
 
 def public_interface():
-    for module in (edusat, edusat.testing):
+    for module in (edusat, edusat.testing, edusat.textbook):
         for name in module.__all__:
             yield f"{module.__name__}.{name}"
             if inspect.isfunction(function := getattr(module, name)):

@@ -80,7 +80,6 @@ class ClauseChecks:
         yield Check("dimacs-reader", self.dimacs)
         if self.expected and self.case.variables:
             yield Check("proof-checker", self.false_proof)
-        yield from self.of_textbook()
 
     def of_textbook(self) -> Iterator[Check]:
         if len(self.case.clauses) > _TEXTBOOK_CLAUSES:

@@ -35,6 +35,7 @@ class Edusat:
                 yield from on_clauses.of_engine(engine)
             if not self.engines:
                 yield from on_clauses.of_files()
+                yield from on_clauses.of_textbook()
         elif isinstance(case, FormulaCase):
             on_formulas = FormulaChecks(case)
             yield from on_formulas.of_front_end()

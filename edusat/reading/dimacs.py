@@ -13,6 +13,8 @@ from edusat.reading.dimacs_scanner import Scanner, first_false_clause
 from edusat.reading.dimacs_text import error_at, line_at, plain_text, word_at
 
 _HEADER_START = rb"(?i)p[ \t\xa0]++cnf\b"
+_SHOWN_COUNT = rb"[ \t]++([0-9]{1,9})(?=[ \t]*+[\r\n])"
+_SHOWN = rb"(?i)(?<![^\r\n])c[ \t]++(?:p[ \t]++show|ind)[ \t]([ \t0-9]++)"
 _HEADER_COUNT = rb"[ \t\xa0]++(\d++)(?![^\s\xa0\x1a])"
 _LOOK_AHEAD = 2**16
 _LONGEST_COUNT = 18  # digits; more would not fit the scanner's integers
@@ -145,7 +147,8 @@ class _Reader:
         self.match_in_header(_HEADER_START)
         variables = self.match_in_header(_HEADER_COUNT)
         clauses = self.match_in_header(_HEADER_COUNT)
-        # Numbers after the counts could be weights or clauses, so they are not guessed at.
+        self.pass_shown_count()
+        # Other numbers after the counts could be weights or clauses, so they are not guessed at.
         self.match_in_header(rb"[ \t\xa0]*+(?=[cC\r\n\x1a]|\Z)")
         declared_variables, declared_clauses = _count_of(variables), _count_of(clauses)
         if declared_variables is None or declared_variables > limits.VARIABLES:
@@ -168,6 +171,22 @@ class _Reader:
         self.has_header = True
         self.declared_variables = declared_variables
         self.scanner.declared_clauses = declared_clauses
+
+    def pass_shown_count(self) -> None:
+        """The counting competitions add the number of variables that "c p show" lists."""
+        count = re.compile(_SHOWN_COUNT).match(self.data, self.scanner.position)
+        lists = re.findall(_SHOWN, self.data) if count else []
+        if count and lists:
+            self.scanner.position = count.end()
+            shown = {word.lstrip(b"0") for line in lists for word in line.split()} - {b""}
+            if len(shown) != int(count[1]):
+                problem = Message(
+                    "the header gives {declared} as the number of shown variables, but the"
+                    " comments list {found}",
+                    declared=int(count[1]),
+                    found=len(shown),
+                )
+                self.warn(problem)
 
     def match_in_header(self, pattern: bytes) -> re.Match[bytes]:
         position = self.scanner.position
@@ -196,6 +215,8 @@ class _Reader:
                 variable=word.lstrip("-+"),
                 limit=limits.VARIABLES,
             )
+        if re.compile(rb"(?<![^\r\n])x[ \t]*+-?[0-9]++[ \t]").match(self.data, position):
+            return Message("this is an xor line, which edusat does not read; write it as clauses")
         if re.fullmatch(r"[-+]0+", word):
             mend = Message("variables are numbered from 1, and a plain 0 ends a clause")
         elif re.match(r"-$|[~!¬]", word):

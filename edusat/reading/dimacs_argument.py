@@ -8,17 +8,23 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import TYPE_CHECKING
 
+from edusat.deadline import paced
 from edusat.errors import InputError
 from edusat.logic.formula import Formula, conjunction, disjunction, negation, variable
 from edusat.logic.given import Formulas
+from edusat.logic.names import canonical
 from edusat.messages import Message
 from edusat.reading.dimacs_comments import Comments
 from edusat.reading.dimacs_gates import NotAnEncoding, without_auxiliaries
 from edusat.reading.parser import parse
 from edusat.reading.sets import merged
+from edusat.reading.spellings import KINDS
+from edusat.words import excerpt
 
 if TYPE_CHECKING:
     from edusat.reading.dimacs import Dimacs
+
+_MOST_QUOTED = 5
 
 
 @dataclass(kw_only=True)
@@ -86,16 +92,25 @@ def _settled(parts: list[Formulas], counts_models: bool, projects: bool) -> list
 
 
 def _names(file: DimacsArgument) -> list[str]:
-    """The names in order, if the comments give every variable a name of its own."""
-    count = len(file.variables)
-    if file.comments.names_clash or not 0 < len(file.comments.names) == count:
+    """The names in order, if the comments name every variable, and no two alike. One whose name
+    cannot be a variable keeps its number."""
+    written = file.comments.names_in_order()
+    if file.comments.names_clash or not file.comments.names or len(written) != len(file.variables):
         return []
+    usable = list(map(_as_variable, paced(written)))
+    names = [name or numbered for name, numbered in zip(usable, file.variables, strict=True)]
+    return names if any(usable) and len(set(names)) == len(names) else []
+
+
+def _as_variable(text: str) -> str:
+    if text.isascii() and text.isalnum() and text[0].isalpha() and text.lower() not in KINDS:
+        return text  # there may be half a million
     try:
-        found = parse(", ".join(file.comments.names_in_order())).formulas
+        found = parse(text)
     except InputError:
-        return []
-    names = [formula.name for formula in found]
-    return names if all(names) and len(set(names)) == len(names) == count else []
+        return ""
+    is_alone = len(found.formulas) == 1 and not found.left_out and " " not in text
+    return found.formulas[0].name if is_alone else ""
 
 
 def _beside_a_named_file(file: DimacsArgument, names: list[str], others: list[str]) -> Formulas:
@@ -148,6 +163,18 @@ def _beside_formulas(file: DimacsArgument, names: list[str], used: list[str]) ->
 
 
 def _named(file: DimacsArgument, names: list[str]) -> Formulas:
+    pairs = zip(file.comments.names_in_order(), names, file.variables, strict=True)
+    unusable = (
+        (text, name) for text, name, numbered in pairs if name == numbered != canonical(text)
+    )
+    for text, name in islice(unusable, _MOST_QUOTED):
+        why = Message(
+            "{path}: '{name}' cannot be the name of a variable, so that one is called {numbered}",
+            path=file.path,
+            name=excerpt(text),
+            numbered=name,
+        )
+        file = _with_warnings(file, why)
     if auxiliaries := file.comments.auxiliaries:
         own = names[:-auxiliaries]
         try:

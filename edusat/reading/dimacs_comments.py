@@ -9,6 +9,7 @@ from edusat.reading.dimacs_text import plain_text
 
 _COMMENT = re.compile(rb"(?<![^\r\n])[ \t]*+[cC][ \t]++([^\r\n]*+)")
 _NAME = re.compile(rb"([0-9]{1,9})[ \t]++(\S++)\s*+")
+_PHRASE = re.compile(rb"([0-9]{1,9})[ \t]++(\S.*)")
 _NUMBER = re.compile(rb"[1-9][0-9]*+")
 _AUXILIARIES = re.compile(rb"auxiliary variables: ([0-9]{1,9})\s*+")
 # The model counting competition writes "c p show"; older counters write "c ind".
@@ -23,6 +24,7 @@ _WEIGHTS = re.compile(
 @dataclass
 class Comments:
     names: dict[int, bytes] = field(default_factory=dict)  # from lines such as "c 1 rain"
+    phrases: dict[int, bytes] = field(default_factory=dict)  # "c 2 Dark Mode", or only a remark
     names_clash: bool = False  # a number has two names, or is not that of a variable
     auxiliaries: int = 0  # so many of the last variables are those of Tseitin's encoding
     projection: str | None = None  # how a comment begins that leaves variables out of the count
@@ -30,7 +32,8 @@ class Comments:
     weights: str | None = None  # how a comment begins that asks for a weighted count
 
     def names_in_order(self) -> list[str]:
-        lines = b"\n".join(self.names[number] for number in sorted(self.names))
+        names = self.phrases | self.names
+        lines = b"\n".join(names[number] for number in sorted(names))
         return files.decode(lines).split("\n") if lines else []
 
 
@@ -52,6 +55,8 @@ def read_comments(data: bytes, variable_count: int) -> Comments:
             number, name = int(match[1]), match[2]
             if number not in variables or found.names.setdefault(number, name) != name:
                 found.names_clash = True
+        elif (match := _PHRASE.match(text)) and int(match[1]) in variables:
+            found.phrases.setdefault(int(match[1]), match[2].strip())
         elif match := _AUXILIARIES.fullmatch(text):
             found.auxiliaries = int(match[1])
         elif match := _WEIGHTS.match(text):

@@ -32,7 +32,8 @@ _COMMENT = re.compile(r"(?<!\\)#[^\n]*+")
 _COMMENT_IN_ANSWER = re.compile(r"(?<!\\)#(?!\t| *+[|,;&]| ?(?i:(?:of |de )?mod))[^\n]*+")
 # A comment that may as well be the rest of the formula before it.
 _GOES_ON = re.compile(
-    r"(?<=[\w)']) ?# ?(?:[~¬!(-]*+[a-zA-Z][0-9]*+ ?(?:$|[)&|∧∨#+]|->)|[&|∧∨→]|(?i:and|or|not?|y|o)\b)",
+    r"(?<=[\w)']) ?# ?(?:[~¬!(-]*+[a-zA-Z][0-9]*+ ?(?:$|[)&|∧∨#+]|->)"
+    r"|[&|∧∨→]|(?i:and|or|not?|y|o)\b)",
     re.MULTILINE,
 )
 _LINES = "-_=─━═—–‾"

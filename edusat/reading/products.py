@@ -8,7 +8,7 @@ from edusat.deadline import paced
 from edusat.logic import capacity
 from edusat.logic.names import canonical
 from edusat.messages import Message
-from edusat.reading.draft import Draft
+from edusat.reading.draft import Draft, read_as
 from edusat.reading.spellings import BARS, WORD_CONNECTIVES
 from edusat.reading.tokens import COMBINING_BARS, ENDS_FORMULA, STARTS_FORMULA, Token
 
@@ -148,10 +148,7 @@ def _with_known_names(draft: Draft, tokens: list[Token]) -> list[Token]:
     if cases.keys() <= _CONSTANTS.keys():  # but one who writes P for p also writes T for t
         cases = {}
     if (twice := [name for name in cases if cases[name] in names]) and not draft.other_reading:
-        problem = Message(
-            "write each variable as the exercise does: '{name}'", name=cases[twice[0]]
-        )
-        draft.doubts["case"] = problem
+        draft.doubts["case"] = read_as(twice[0], cases[twice[0]])
         cases = {}
     explained: list[Token] = []
     for token in paced(tokens):

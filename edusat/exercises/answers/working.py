@@ -139,7 +139,7 @@ class _Reader:
             return [[result]]
         tokens = formula_tokens(self.draft, is_chain=True)
         written = chains(self.draft, tokens)
-        read = [[way for member in chain for way in self._member(member)] for chain in written]
+        read = [list(map(self._member, chain)) for chain in written]
         chosen = [0, -1] if any(len(ways) > 1 for chain in read for ways in chain) else [0]
         found = [[[m for ways in chain for m in ways[at]] for chain in read] for at in chosen]
         if len(written) == 1 and len(written[0]) > 1:
@@ -180,25 +180,29 @@ class _Reader:
         formulas = conjunction(one.formulas), conjunction(other.formulas)
         return apart(*formulas, self.deadline) is None
 
-    def _member(self, tokens: Tokens) -> list[list[Steps]]:
-        """For each part of a member, its readings."""
+    def _member(self, tokens: Tokens) -> list[Steps]:
+        """Its readings, each as one step or several."""
         if tokens and tokens[0].text in DOUBLE_IMPLIES:
             tokens = tokens[1:]
         if steps := self._between_arrows(tokens):
-            return [[steps]]
-        lines = self.parts(tokens, lambda token: token.text == "\n")
+            return [steps]
+        braces = ("}", "{"), ("}", "□"), ("□", "{")
+        inner = {
+            b.start
+            for a, b, c in zip(tokens, tokens[1:], tokens[2:], strict=False)
+            if (a.text[-1], c.text[-1]) in braces
+        }
+        lines = self.parts(tokens, lambda token: token.text == "\n" and token.start not in inner)
         try:
             whole = self.formulas(tokens)
         except InputError:
-            if lines:  # such as a formula, and its clause set under it
-                return [[lines]]
+            if lines := lines or self.parts(tokens, lambda token: token.text == "\n"):
+                return [lines]  # such as a formula, and its clause set under it
             raise
-        items = lines or self.parts(tokens, lambda token: token.kind == "SEP")
-        if not items or (
-            (whole.is_clause_set and not any(t.kind == "SEP" for t in tokens[1:2])) and not lines
-        ):
-            return [[[whole]]]
-        return [self._list(whole, items, bool(lines))]
+        items = (
+            [] if whole.is_clause_set else lines or self.parts(tokens, lambda t: t.kind == "SEP")
+        )
+        return self._list(whole, items, bool(lines)) if items else [[whole]]
 
     def _between_arrows(self, tokens: Tokens) -> Steps:
         """None, if the arrows are rather connectives."""
