@@ -89,10 +89,6 @@ def test_names_in_files_as_people_save_them(read, encoding, ending):
         "c 1 p_1\nc 2 p1",
         "c 1 p\nc 2 q\nc 2 r",
         "c 1 p\nc 2 q\nc 3 r",
-        "c 1 p\nc 2 ~q",
-        "c 1 p\nc 2 true",
-        "c 1 p\nc 2 q,r",
-        "c 1 (\nc 2 q",
         "c 1 0\nc 2 0",
         "c 1 first clause\nc 2 second clause",
     ],
@@ -100,6 +96,25 @@ def test_names_in_files_as_people_save_them(read, encoding, ending):
 def test_other_comments_name_nothing(read, comments):
     found = read("sat", f"{comments}\n{BODY}")
     assert (found.variables, found.warnings) == (NUMBERS, [])
+
+
+@pytest.mark.parametrize("name", ["Dark Mode", "true", "~q", "q,r", "(", "q (given)"])
+def test_one_unusable_name_costs_the_others_nothing(read, name):
+    found = read("sat", f"c 1 p\nc 2 {name}\n{BODY}")
+    assert found.formulas == parse("~p | x2, p").formulas
+    assert [f"'{name}'" in str(warning) for warning in found.warnings] == [True]
+
+
+@pytest.mark.parametrize(("third", "warnings"), [(1, 0), (2, 1)])
+def test_the_header_may_count_the_shown_variables(cli, tmp_path, third, warnings):
+    path = tmp_path / "shown.cnf"
+    path.write_text(f"c t pmc\np cnf 3 1 {third}\nc p show 1 0\n1 2 3 0\n")
+    found = cli("models", f"@{path}", "--count", "--format", "json").json
+    assert (found["count"], len(found["warnings"])) == (2, warnings)
+
+
+def test_an_xor_line_is_refused_by_its_name(cli):
+    assert "xor line" in cli("solve", "-", stdin="p cnf 2 1\nx1 -2 0\n").err
 
 
 @pytest.mark.parametrize(

@@ -137,7 +137,10 @@ def _remove_comments(draft: Draft) -> None:
         draft.leave_out(*comment.span(), is_a_cross or bool(goes_on and draft.known is not None))
         return ""
 
-    draft.rewrite(_COMMENT if draft.known is None else _COMMENT_IN_ANSWER, left_out)
+    pattern = _COMMENT if draft.known is None else _COMMENT_IN_ANSWER
+    if r"\providecommand" in draft.text:  # whose arguments are #1 and #2
+        pattern = re.compile("(?!#[1-9])" + pattern.pattern)
+    draft.rewrite(pattern, left_out)
 
 
 def _remove_markdown(draft: Draft) -> None:
