@@ -54,7 +54,7 @@ def fields_in(kept: str) -> Fields | None:
         return None
     try:
         fields = json.loads(kept, object_pairs_hook=_each_key_once)
-        packed(fields)  # which may go less deep
+        packed(fields).encode()  # which refuses half a character, and may go less deep
     except (ValueError, RecursionError):
         return None
     return fields if isinstance(fields.get("type"), str) else None

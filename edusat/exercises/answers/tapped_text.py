@@ -171,7 +171,7 @@ class _RunText:
 
     def _step(self, line: str) -> Step:
         """Its word, then any parents, a literal or a number, and its clause or clauses."""
-        head, *sets = re.split(" (?=[{□])", line, maxsplit=1)
+        head, *sets = re.split(" (?=[{□∅])", line, maxsplit=1)
         word, *words = head.split(" ")
         rule, fields = self.rules[word], dict[str, Any]()
         if "parents" in rule.fields:
