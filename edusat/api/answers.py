@@ -87,6 +87,8 @@ def _assignments(given: list[Mapping[str, object]], exercise: Exercise) -> Answe
         if len(values) < len(each) or not values.keys() <= places.keys():
             return None
         listed.append({name: values[name] for name in sorted(values, key=places.__getitem__)})
+    if Working in takes and not any(listed):
+        return _formula(TRUE, exercise)  # an empty collection has no clause
     if Claim in takes:
         return Claim(True, listed or [{}])
     if Models in takes and listed == [{}]:

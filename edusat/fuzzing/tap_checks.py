@@ -143,8 +143,11 @@ def _one_mark(sheet: Sheet, item: Fields, level: Mapping[str, bool], shown: Fiel
 
 
 def _tells(told: Fields, mark: Mark, feedback: bool) -> bool:
-    if mark.needs_review or not feedback:
-        return bool(told["status"] in ("unreadable", "unmarked")) == mark.needs_review
+    is_refused = told["status"] in ("unreadable", "unmarked")
+    if mark.needs_review:  # without feedback a text is only read, and its judge may yet refuse it
+        return is_refused or not feedback
+    if is_refused or not feedback:
+        return not is_refused
     return told["status"] in (mark.status, "unfinished") and told["points"] == number(mark.points)
 
 

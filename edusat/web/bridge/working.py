@@ -8,16 +8,14 @@ from edusat.deadline import Deadline
 from edusat.errors import GaveUp, InputError
 from edusat.exercises.answers.stored import fields_in, keep, restore
 from edusat.exercises.answers.tapped_text import taps_in
-from edusat.exercises.answers.text import answer_draft, unreadable
+from edusat.exercises.answers.text import unreadable
 from edusat.exercises.answers.values import Answer, Boxes, Run, Table
-from edusat.exercises.answers.working import read_boxes
-from edusat.exercises.checking import feedback_blocks, judge
+from edusat.exercises.checking import feedback_blocks, judge, read
 from edusat.exercises.exercise import Ask, Exercise
 from edusat.exercises.notes import reading_notes
 from edusat.exercises.points import points_for
 from edusat.exercises.sheet import number
 from edusat.messages import Message
-from edusat.reading.draft import Draft
 from edusat.render.document import Block, Paragraph
 from edusat.render.formats.html import write_blocks
 from edusat.web.bridge.board import board
@@ -100,24 +98,12 @@ def check(
 
 
 def _as_read(exercise: Exercise, answer: Answer, deadline: Deadline) -> list[Block]:
-    """The notes of the judge are not among these, since they may tell that it is right."""
-    blocks: list[Block] = [
-        Paragraph(Message("Your answer can be read. Your teacher will mark it."))
-    ]
-    with suppress(GaveUp):
-        if isinstance(answer, str | Boxes):
-            judge(exercise, answer, deadline)  # it may yet refuse what was read
-            for draft in _drafts(exercise, answer, deadline):
-                blocks += reading_notes(draft.left_out, draft.warnings.values())
-    return blocks
-
-
-def _drafts(exercise: Exercise, answer: str | Boxes, deadline: Deadline) -> list[Draft]:
-    if isinstance(answer, Boxes):
-        return read_boxes(answer, exercise.question)[1]
-    draft = answer_draft(answer, exercise.task.variables(exercise), exercise.question.notation)
-    exercise.task.read(exercise, draft, deadline)
-    return [draft]
+    """It is not judged: even a note or a refusal of the judge may tell whether it is right."""
+    notice = Message("Your answer can be read. Your teacher will mark it.")
+    drafts = read(exercise, answer, deadline)[1] if isinstance(answer, str | Boxes) else []
+    left_out = [piece for draft in drafts for piece in draft.left_out]
+    warnings = {str(each): each for draft in drafts for each in draft.warnings.values()}
+    return [Paragraph(notice), *reading_notes(left_out, warnings.values())]
 
 
 def _lack(answer: Answer, feedback: bool) -> Message | None:
