@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from edusat.engines.catalogue import ENGINES
+from edusat.fuzzing.answer_checks import answer_checks
 from edusat.fuzzing.cases import Case, Check, ClauseCase, FormulaCase
 from edusat.fuzzing.clause_checks import ClauseChecks
 from edusat.fuzzing.diagnosis_checks import diagnosis_checks
@@ -11,6 +12,7 @@ from edusat.fuzzing.families import FAMILIES, SMALL_FAMILIES, names_of
 from edusat.fuzzing.formula_checks import FormulaChecks
 from edusat.fuzzing.kind_checks import KindChecks
 from edusat.fuzzing.reader_checks import reader_checks
+from edusat.fuzzing.tap_checks import tap_checks
 from edusat.messages import LANGUAGES, catalogue
 from edusat.queries.warm_up import load_engines, warm_up
 from edusat.verify.oracle import require_pysat
@@ -43,6 +45,8 @@ class Edusat:
             if not self.engines:
                 yield from diagnosis_checks(case)
                 yield from KindChecks(case).chosen()
+                yield from answer_checks(case)
+                yield from tap_checks(case)
         else:
             yield from reader_checks(case)
 
