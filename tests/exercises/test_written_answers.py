@@ -8,8 +8,7 @@ import pytest
 from support import assignments, truth
 
 from edusat.errors import InputError
-from edusat.exercises.answers import stretches
-from edusat.exercises.answers.source import prepared
+from edusat.exercises.answers.stated import assignments as stretches
 from edusat.exercises.checking import judge
 from edusat.exercises.exercise import Exercise
 from edusat.queries.question import ask
@@ -160,16 +159,6 @@ def test_a_wrong_countermodel_is_told_everything(cli):
 def test_a_reason_that_is_not_checked_is_said_to_be_so(cli):
     assert "not checked" in cli("check", "sat", "p, ~p", "--answer", "no, because I tried").out
     assert "not checked" not in cli("check", "sat", "p, ~p", "--answer", "no, no model").out
-
-
-def test_a_list_number_leaves_the_tabs_of_a_table():
-    assert prepared("\t1.\tp").text == "\t  \tp"
-
-
-def test_the_header_of_a_table_may_begin_with_a_number_sign():
-    assert prepared("#\tLevel\tLiteral\n1\t0\tp").text == "n\tLevel\tLiteral\n1\t0\tp"
-    assert prepared("# p | q | r\np").text.split() == ["p"]
-    assert prepared("1\t0\tp\n#\tno\tq\n2\t0\tr").text.split() == list("10p20r")
 
 
 @pytest.mark.parametrize("seed", range(20))

@@ -5,6 +5,7 @@ from fractions import Fraction
 from edusat.deadline import Deadline
 from edusat.exercises.answers.values import Claim
 from edusat.exercises.exercise import Ask, Exercise
+from edusat.exercises.judging.facts import with_facts
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.judging.witnesses import fault_of
 from edusat.messages import Message, joined
@@ -27,9 +28,7 @@ def judge_verdict(exercise: Exercise, claim: Claim, deadline: Deadline) -> Judge
     witnesses = joined(clipped(map(shown, claim.witnesses), 10), "; ")
     word = Message("yes") if says_yes else Message("no")
     judgement.read_as = [word, ": ", witnesses] if witnesses else word
-    if getattr(claim, "has_unread_reason", False):
-        judgement.feedback.append(Message("Your reason was not checked."))
-    return judgement
+    return with_facts(judgement, claim, question, deadline)
 
 
 def _judged(claim: Claim, exercise: Exercise, space: Assignments) -> Judgement:

@@ -6,11 +6,10 @@ from random import Random
 from typing import TYPE_CHECKING
 
 from edusat.deadline import Deadline
-from edusat.exercises.answers.classes import read_classes
-from edusat.exercises.answers.printouts import conclusion_of
-from edusat.exercises.answers.source import prepared
+from edusat.exercises.answers.claims import read_classes
 from edusat.exercises.answers.values import Classes
 from edusat.exercises.exercise import Exercise
+from edusat.exercises.judging.facts import FALSE_CLAIM, with_facts
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.kinds.kind import Kind
 from edusat.exercises.making.course_formulas import formula_of_class
@@ -47,7 +46,7 @@ class Classifying(Kind):
     usual_variables = 3
 
     def mistakes(self) -> Sequence[Mistake]:
-        return WRONG_CLASS, VAGUE_CLASS
+        return WRONG_CLASS, VAGUE_CLASS, FALSE_CLAIM
 
     def require_possible(self, exercise: Exercise) -> None:
         require_small(exercise.question.formulas)
@@ -60,8 +59,8 @@ class Classifying(Kind):
 
     takes = (Classes,)
 
-    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Classes:
-        return Classes(read_classes(conclusion_of(prepared(draft.source.text)))[0])
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> object:
+        return read_classes(draft, exercise.question).readings()
 
     def judge(self, exercise: Exercise, answer: Classes, deadline: Deadline) -> Judgement:
         possible = answer.possible
@@ -82,7 +81,7 @@ class Classifying(Kind):
         else:
             judgement = Judgement([Message("Right: the formula is {what}.", what=said)])
         judgement.read_as = said
-        return judgement
+        return with_facts(judgement, answer, exercise.question, deadline)
 
     def solution(self, exercise: Exercise, deadline: Deadline) -> list[Block]:
         return class_blocks(exercise.question, witnesses_of(exercise.question, deadline), True)

@@ -6,11 +6,10 @@ from random import Random
 from typing import TYPE_CHECKING
 
 from edusat.deadline import Deadline
-from edusat.exercises.answers.counts import read_count, unlike_a_list
-from edusat.exercises.answers.printouts import conclusion_of
-from edusat.exercises.answers.source import prepared
+from edusat.exercises.answers.claims import read_count
 from edusat.exercises.answers.values import Count
 from edusat.exercises.exercise import Exercise
+from edusat.exercises.judging.facts import FALSE_CLAIM, with_facts
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.kinds.kind import Kind
 from edusat.exercises.making.random_formulas import FormulaWriter
@@ -41,7 +40,7 @@ class Counting(Kind):
     usual_consistency = True
 
     def mistakes(self) -> Sequence[Mistake]:
-        return (WRONG_COUNT,)
+        return WRONG_COUNT, FALSE_CLAIM
 
     def require_possible(self, exercise: Exercise) -> None:
         require_small(exercise.question.formulas)
@@ -54,8 +53,8 @@ class Counting(Kind):
 
     takes = (Count,)
 
-    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Count:
-        return Count(read_count(conclusion_of(prepared(unlike_a_list(draft.source.text))))[0])
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> object:
+        return read_count(draft, exercise.question).readings()
 
     def judge(self, exercise: Exercise, answer: Count, deadline: Deadline) -> Judgement:
         yours = answer.number
@@ -73,7 +72,7 @@ class Counting(Kind):
             hint = Message("Yours is the number of assignments that are not models.")
             judgement.feedback.append(hint)
         judgement.read_as = Decimal(yours)
-        return judgement
+        return with_facts(judgement, answer, exercise.question, deadline)
 
     def solution(self, exercise: Exercise, deadline: Deadline) -> list[Block]:
         question = exercise.question

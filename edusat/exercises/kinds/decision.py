@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from edusat.deadline import Deadline
-from edusat.exercises.answers.source import prepared
+from edusat.exercises.answers.claims import read_claim
 from edusat.exercises.answers.values import Claim
-from edusat.exercises.answers.verdicts import read_claim
 from edusat.exercises.exercise import Ask, Exercise
 from edusat.exercises.judging import verdicts
+from edusat.exercises.judging.facts import FALSE_CLAIM
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.kinds.kind import Kind, worked
 from edusat.exercises.setting import VERDICT_ONLY
@@ -28,7 +28,7 @@ class DecisionKind(Kind):
         return (VERDICT_ONLY, *super().options_of_check())
 
     def mistakes(self) -> Sequence[Mistake]:
-        return verdicts.WRONG_VERDICT, verdicts.MISSING_WITNESS, verdicts.WRONG_WITNESS
+        return verdicts.WRONG_VERDICT, verdicts.MISSING_WITNESS, verdicts.WRONG_WITNESS, FALSE_CLAIM
 
     def instructions(self, exercise: Exercise) -> Text:
         if exercise.ask != Ask.ANSWER:
@@ -42,8 +42,8 @@ class DecisionKind(Kind):
 
     takes = (Claim,)
 
-    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Claim:
-        return read_claim(prepared(draft.source.text), exercise.question)
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> object:
+        return read_claim(draft, exercise.question).readings()
 
     def judge(self, exercise: Exercise, answer: Claim, deadline: Deadline) -> Judgement:
         return verdicts.judge_verdict(exercise, answer, deadline)

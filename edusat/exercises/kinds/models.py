@@ -1,6 +1,5 @@
 """Listing all the models."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -9,10 +8,10 @@ from typing import TYPE_CHECKING
 
 from edusat.deadline import Deadline
 from edusat.engines.settings import Settings
-from edusat.exercises.answers.source import Answer, prepared
+from edusat.exercises.answers.claims import WrittenModels, read_models
 from edusat.exercises.answers.values import Models
-from edusat.exercises.answers.verdicts import read_models
 from edusat.exercises.exercise import Ask, Exercise
+from edusat.exercises.judging.facts import FALSE_CLAIM, with_facts
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.judging.witnesses import fault_of
 from edusat.exercises.kinds.kind import Kind, worked
@@ -24,7 +23,7 @@ from edusat.logic.formula import (
 )
 from edusat.messages import Message, joined, translatable
 from edusat.mistakes import Mistake
-from edusat.queries.assignments import Assignments, Values, as_formula
+from edusat.queries.assignments import Assignments, as_formula
 from edusat.queries.models import find_models
 from edusat.queries.question import Question
 from edusat.queries.standard import MODELS
@@ -39,13 +38,6 @@ if TYPE_CHECKING:
 MISSING_MODEL = Mistake("missing-model", Message("a model is missing"))
 SURPLUS_MODEL = Mistake("surplus-model", Message("lists an assignment that is not a model"))
 
-_EMPTY_SET = re.compile(r"[\s$]*(?:∅|\\emptyset|\\varnothing|\[\s*\])[\s.$]*")
-_EMPTY_BRACES = re.compile(r"[\s$]*\\?\{\s*\\?\}[\s.$]*")
-_ALL = re.compile(
-    r"\s*(?:all|every|any|todas|todos|cualquier)(?: the| las| of them)?"
-    r"(?: (?:assignment|interpretation|valuation)s?| (?:interpreta|valora|asigna)cion(?:es)?)?"
-    r"(?: (?:is a|are|es|son) modelo?s?)?[\s.]*"
-)
 _MOST_TO_LIST = 8
 
 
@@ -57,7 +49,7 @@ class AllModels(Kind):
     usual_consistency = True
 
     def mistakes(self) -> Sequence[Mistake]:
-        return MISSING_MODEL, SURPLUS_MODEL
+        return MISSING_MODEL, SURPLUS_MODEL, FALSE_CLAIM
 
     def instructions(self, exercise: Exercise) -> Text:
         return Message("List all the models.")
@@ -67,14 +59,21 @@ class AllModels(Kind):
 
     takes = (Models,)
 
-    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Models:
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> object:
         question = exercise.question
-        return Models(
-            _read(prepared(draft.source.text), question, Assignments(question.variables, deadline))
-        )
+        space = Assignments(question.variables, deadline)
+        written = read_models(draft, question)
+        # {} is also the assignment that leaves everything free.
+        if written.as_true_atoms and not written.listed and not fault_of({}, question, space):
+            written.listed = [{}]
+        readings = [each for each in (written, written.as_true_atoms) if each]
+        if not any(_has_its_count(each, space) for each in readings):
+            problem = Message("the number of models that you give is not the number that you list")
+            raise draft.error(0, problem)
+        return written.readings()
 
     def judge(self, exercise: Exercise, answer: Models, deadline: Deadline) -> Judgement:
-        return _judge(exercise, answer, deadline)
+        return with_facts(_judge(exercise, answer, deadline), answer, exercise.question, deadline)
 
     def solution(self, exercise: Exercise, deadline: Deadline) -> list[Block]:
         settings = replace(exercise.settings, trace=True) if exercise.has_procedure else Settings()
@@ -122,22 +121,11 @@ def _judge(exercise: Exercise, answer: Models, deadline: Deadline) -> Judgement:
     return Judgement(feedback, mistake, credit=credit, read_as=read_as)
 
 
-def _read(answer: Answer, question: Question, space: Assignments) -> list[Values]:
-    if _EMPTY_SET.fullmatch(answer.text):
-        return []
-    if _EMPTY_BRACES.fullmatch(answer.text):
-        # Both the empty list and the assignment that leaves everything free are written so.
-        return [] if fault_of({}, question, space) else [{}]
-    if _ALL.fullmatch(answer.words) and answer.text.strip() not in question.variables:
-        return [{}]
-    listed, count = read_models(answer, question)
-    if count in (None, len(listed)):
-        return listed
-    # A partial assignment stands for several models.
-    if count != space.count(disjunction(list(map(as_formula, listed)))):
-        problem = Message("the number of models that you give is not the number that you list")
-        raise answer.error(0, problem)
-    return listed
+def _has_its_count(written: WrittenModels, space: Assignments) -> bool:
+    """A partial assignment stands for several models."""
+    if written.count in (None, len(written.listed)):
+        return True
+    return written.count == space.count(disjunction(list(map(as_formula, written.listed))))
 
 
 KIND = AllModels()

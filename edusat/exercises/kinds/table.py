@@ -1,17 +1,16 @@
 """Writing a truth table."""
 
-import re
 from collections.abc import Sequence
 from random import Random
 from typing import TYPE_CHECKING
 
 from edusat import limits
 from edusat.deadline import Deadline
-from edusat.exercises.answers.source import prepared
+from edusat.exercises.answers.claims import read_table
 from edusat.exercises.answers.values import Table
-from edusat.exercises.answers.written_tables import WrittenTable, read_table
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging import truth_tables
+from edusat.exercises.judging.facts import FALSE_CLAIM, with_facts
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.kinds.kind import Kind
 from edusat.exercises.making.random_formulas import FormulaWriter
@@ -31,9 +30,6 @@ from edusat.render.truth_tables import table_blocks
 if TYPE_CHECKING:
     from edusat.exercises.making.request import Request
 
-# A # that heads the numbers of the rows begins no comment.
-_ROW_NUMBERS = re.compile(r"#(?=\t| *+[|,;&])")
-
 
 class Tabulating(Kind):
     query = TABLE
@@ -43,7 +39,7 @@ class Tabulating(Kind):
     usual_variables = 3
 
     def mistakes(self) -> Sequence[Mistake]:
-        return truth_tables.WRONG_VALUE, truth_tables.MISSING_ROW, truth_tables.MISSING_COLUMN
+        return *truth_tables.MISTAKES, FALSE_CLAIM
 
     def require_possible(self, exercise: Exercise) -> None:
         require_small(exercise.question.formulas)
@@ -64,17 +60,14 @@ class Tabulating(Kind):
 
     takes = (Table,)
 
-    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Table:
-        table = read_table(prepared(_ROW_NUMBERS.sub("n", draft.source.text)), exercise.question)
-        return Table(table.columns, [list(row) for row in table.rows])
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> object:
+        return read_table(draft, exercise.question).readings()
 
     def judge(self, exercise: Exercise, answer: Table, deadline: Deadline) -> Judgement:
         deadline.check()
-        variables = {each.name: at for at, each in enumerate(answer.columns) if each.name}
-        written = WrittenTable(
-            answer.columns, variables, [list(map(bool, row)) for row in answer.rows]
-        )
-        return truth_tables.judge_table(written, exercise.question, _asks_for_subformulas(exercise))
+        question = exercise.question
+        judgement = truth_tables.judge_table(answer, question, _asks_for_subformulas(exercise))
+        return with_facts(judgement, answer, question, deadline)
 
     def solution(self, exercise: Exercise, deadline: Deadline) -> list[Block]:
         """The subformulas are the working, so they are shown if there is room."""

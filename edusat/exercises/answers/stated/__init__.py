@@ -1,0 +1,1 @@
+"""What an answer states in words, values and tables. The way in is claims.py, beside this."""

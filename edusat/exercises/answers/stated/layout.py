@@ -1,0 +1,116 @@
+"""What is known by its lines, before any sentence is read: echoes, marks and tables.
+
+    echo      "-"? label number? gap formula ("is true" | "is false")?     as edusat prints it
+    mark      "1." | "1)" | "(1)" | "a)" | "step 1:" | bullet              it is decoration
+
+tables.py has the grammar of a table.
+"""
+
+from collections.abc import Iterator
+
+from edusat.exercises.answers.stated.passage import PLACED, Passage, Word, spelled
+from edusat.exercises.answers.stated.tables import with_tables
+from edusat.logic.formula import Formula
+from edusat.reading.lines import Tokens
+from edusat.reading.tokens import Token
+from edusat.reading.vocabulary.claims import NOUNS_OF_CLAIMS, VALUES
+
+_CONCLUSION = NOUNS_OF_CLAIMS["conclusion"].spellings()
+
+
+def arranged(passage: Passage, tokens: Tokens) -> Tokens:
+    lines: list[Tokens] = [[]]
+    for token in tokens:
+        if token.kind == "NEWLINE":
+            lines[-1].append(token)
+            lines.append([])
+        elif token.kind != "RULE":
+            lines[-1].append(token)
+    lines = with_tables(passage, list(_without_echoes(passage, lines)))
+    if not passage.asks("count"):  # where "3." is the answer
+        lines = [list(_without_marks(passage, line)) for line in lines]
+    return [token for line in lines for token in line if token.kind != "TAB"]
+
+
+def _seen(line: Tokens) -> Tokens:
+    return [token for token in line if token.kind not in ("TAB", "NEWLINE")]
+
+
+def _without_echoes(passage: Passage, lines: list[Tokens]) -> Iterator[Tokens]:
+    """The value that an echo gives to a formula stays, to be judged."""
+    is_echo = False
+    for line in lines:
+        seen = _seen(line)
+        label = _label(passage, seen)
+        goes_on = is_echo and seen and passage.draft.text.endswith(" " * 5, 0, seen[0].start)
+        end = len(seen) - (bool(seen) and seen[-1].kind == "RPAR")
+        has_value = end > label + 2 and spelled(seen[end - 2]) in PLACED["singular"]
+        has_value = has_value and spelled(seen[end - 1]) in VALUES
+        body = seen[label : end - 2 - (end < len(seen))] if has_value else seen[label:]
+        is_echo = bool(body and (label or goes_on)) and all(
+            each.kind not in ("NAME", "CROSS", "EQUALS") or each.text in passage.variables
+            for each in body
+        )
+        if label == 0 and [token.text for token in seen] in (["-"], ["─"]):
+            continue  # the rule under a header of one letter
+        if not is_echo:
+            yield line
+            continue
+        passage.asides.add((seen[0].start, body[-1].end))
+        if has_value and (formula := _labelled(passage, seen[:label])):
+            word = Word("formula", "", seen[0].start, body[-1].end, formula=formula)
+            yield [passage.token_for(word), *seen[end - 2 : end], *line[len(line) - 1 :]]
+        elif has_value:
+            passage.asides.add((seen[0].start, seen[-1].end))
+
+
+def _label(passage: Passage, line: Tokens) -> int:
+    """How many tokens the label of an echo has, or 0."""
+    is_item = bool(line) and line[0].text == "-"
+    for end in range(is_item + 1, min(len(line), is_item + 4)):
+        words = [spelled(token) for token in line[is_item:end]]
+        name = " ".join(words[:-1] if words[-1].isdigit() else words)
+        is_key = words[0] == "[" and words[-1] == "]" and "".join(words[1:-1]).isdigit()
+        gap = passage.draft.gap(line[end - 1], line[end])
+        if is_key or name in PLACED["given"] or name in _CONCLUSION:
+            if is_item and line[end].kind == "COLON":
+                return end + 1
+            if "  " in gap or "\t" in gap:
+                return end
+    return 0
+
+
+def _labelled(passage: Passage, label: Tokens) -> Formula | None:
+    question = passage.question
+    numbers = [int(token.text[:9]) for token in label if token.text.isdecimal()]
+    formulas = question.given.formulas if numbers and question.query.given else question.claims
+    place = numbers[0] - 1 if numbers else 0
+    return formulas[place] if 0 <= place < len(formulas) else None
+
+
+def _without_marks(passage: Passage, line: Tokens) -> Iterator[Token]:
+    place = 0
+    while place < len(line):
+        if not place or line[place - 1].text == ";" or line[place - 1].kind == "TAB":
+            place += _mark(passage, line[place : place + 5], not place)
+        yield line[place]
+        place += 1
+
+
+def _mark(passage: Passage, ahead: Tokens, starts_line: bool) -> int:
+    """How many tokens the mark of a list's item has. Something must follow it."""
+    texts = [spelled(token) for token in ahead if token.kind != "NEWLINE"]
+    first = int(texts[:1] == ["("] or (bool(texts) and texts[0] in PLACED["row"] - {"no"}))
+    if len(texts) > 1 and (texts[0] in ("•", "*") or ahead[0].kind == "BULLET"):
+        return 1
+    if texts[1:] and texts[0] == "-" and len(texts[1]) > 1 and ahead[0].end < ahead[1].start:
+        return int(texts[1].isalpha() and ahead[1].text not in passage.variables)
+    if len(texts) < first + 3 or ahead[0].text in passage.variables - set("abcdefgh"):
+        return 0
+    if texts[first + 1] == ")" and not first and texts[0] in tuple("abcdefgh"):
+        return 2
+    if not texts[first].isdigit() or (texts[0] == "(" and texts[2] != ")"):
+        return 0
+    if texts[first + 1] in tuple(".):"):
+        return first + 2
+    return int(starts_line and not first and ahead[1].text in passage.variables and texts[2] == "=")
