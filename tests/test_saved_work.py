@@ -24,7 +24,7 @@ SHEET = read_sheet(str(FROZEN / "sheet.toml"))[0]
 ITEMS = {item.name: item for item in SHEET.items}
 TYPED = ("count", "sentence")
 LOST = {"argument": 0.5, "models": 0.66, "working": 0, "class": 0, "count": 0, "sentence": 0}
-LOST |= {"dpll": 0.16, "cdcl": 0.87, "table": 0.5}
+LOST |= {"dpll": 0.16, "cdcl": 0.87, "table": 0.75}
 POINTS = {"007": dict.fromkeys(ITEMS, 1), "008": dict.fromkeys(ITEMS, 1) | LOST}
 every_example = pytest.mark.parametrize(
     ("version", "student"), [(version, who) for version in (1, 2) for who in POINTS]

@@ -9,6 +9,7 @@ from decimal import Decimal
 
 from edusat.api import classifying
 from edusat.api.forms import NormalForm
+from edusat.errors import InputError
 from edusat.exercises.answers.stored import packed, restore
 from edusat.exercises.answers.tapped_text import is_whole
 from edusat.exercises.answers.values import Answer, Claim, Classes, Count, Models, Table, Working
@@ -28,6 +29,7 @@ from edusat.logic.formula import (
 from edusat.logic.given import Formulas
 from edusat.logic.names import canonical
 from edusat.logic.notation import show, show_values
+from edusat.messages import Message
 from edusat.queries.assignments import Assignments, Values
 from edusat.queries.standard import TAUTOLOGY
 from edusat.reading.arguments import read, single, text_in
@@ -43,13 +45,15 @@ def answer_of(given: object, exercise: Exercise) -> Answer:
 
 def _value_of(given: object, exercise: Exercise) -> Answer | None:
     takes = exercise.task.takes
-    if isinstance(given, classifying.Table):
-        return _table(given, exercise) if Table in takes else None
-    if isinstance(given, classifying.Classification):
-        if exercise.question.query is TAUTOLOGY and Claim in takes:
-            found = given.countermodel
-            return Claim(False, []) if found is None else _assignments([found], exercise)
-        return Classes(frozenset([given.class_])) if Classes in takes else None
+    if isinstance(given, classifying.Table) and Table in takes:
+        return _table(given, exercise)
+    if isinstance(given, classifying.Classification) and Classes in takes:
+        return Classes(frozenset([given.class_]))
+    if isinstance(given, classifying.Classification) and exercise.question.query is TAUTOLOGY:
+        found = given.countermodel
+        return Claim(False, []) if found is None else _assignments([found], exercise)
+    if isinstance(given, classifying.Classification | classifying.Table):
+        raise InputError(Message("this is an answer to another kind of exercise"))
     if isinstance(given, int) and Count in takes:
         return None if isinstance(given, bool) or given < 0 else Count(given)
     if isinstance(given, int):
