@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Iterator
 
 from edusat.engines.course.dpll import Dpll
 from edusat.engines.course.procedure import Step
-from edusat.engines.course.rule import END
 from edusat.engines.run import Run
 from edusat.errors import GaveUp, InputError
 from edusat.exercises import limits
@@ -106,15 +105,8 @@ class Session:
         """The student has been told what each step did, so no later one may give it another
         meaning, as a later step of a written run may. In a search the readings differ only in
         a reason that the student did not give, and that stays open."""
-        replay = self.replay
-        if isinstance(replay.procedure, Dpll):
-            return
-        unwritten = set(map(id, replay.left_out))
-        made = (move for move in replay.moves if id(move) not in unwritten)
-        replay.attempts[:] = [
-            next(made) if isinstance(each, Step) and each.rule != END else each
-            for each in replay.attempts
-        ]
+        if not isinstance(self.replay.procedure, Dpll):
+            self.replay.settle()
 
     def leave(self) -> list[Block]:
         self.is_over = True

@@ -25,7 +25,7 @@ from edusat.exercises.answers.runs.entries import (
     Numbers,
     Scores,
 )
-from edusat.exercises.judging.clause_sets import difference, misplaced
+from edusat.exercises.judging.clause_sets import against_strikes, difference, misplaced
 from edusat.exercises.judging.slips import WRONG_CELL, Slip
 from edusat.logic.clauses import Clause
 from edusat.messages import Message
@@ -222,4 +222,7 @@ def _against_scores(fact: Scores, search: Dpll, moment: _Moment) -> Slip | None:
 def _against_set(fact: ClausesLeft, search: Dpll, moment: _Moment) -> Slip | None:
     left = _restricted(search, moment.end)
     learned = {number for number in left if number > _inputs(search)}
-    return difference(fact.items, left, search.problem, learned)
+    state = search.assignment
+    true = set(state.trail[: moment.end])
+    struck = against_strikes(fact, true, state.clauses.values(), search.problem)
+    return difference(fact.items, left, search.problem, learned) or struck

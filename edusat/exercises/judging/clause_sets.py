@@ -67,7 +67,7 @@ class ClauseSets:
         if isinstance(procedure, DpllRules) and isinstance(fact, Goal):
             return _against_goal(fact, procedure)
         if isinstance(procedure, DpllRules) and isinstance(fact, ClausesLeft):
-            return difference(fact.items, procedure.clauses, self.problem)
+            return _against_f(fact, procedure)
         if not isinstance(procedure, DavisPutnam) or not isinstance(fact, ClausesLeft | Changed):
             return misplaced()
         optional: set[int] = set()
@@ -96,13 +96,32 @@ def _against_goal(goal: Goal, procedure: DpllRules) -> Slip | None:
     if set(goal.assigned) != set(assigned):
         shown = set_of(map(procedure.problem.show, assigned))
         return Slip(WRONG_CELL, [Message("M is {literals} here", literals=shown)], False)
-    if goal.items is None:
+    if goal.left is None:
         return None
     if goal.place:
         procedure = procedure.copy()
         for _ in range(goal.place):
             procedure.apply(Step("conflict"))
-    return difference(goal.items, procedure.clauses, procedure.problem)
+    return _against_f(goal.left, procedure)
+
+
+def _against_f(left: ClausesLeft, procedure: DpllRules) -> Slip | None:
+    problem = procedure.problem
+    struck = against_strikes(left, procedure.assigned, problem.clauses, problem)
+    return difference(left.items, procedure.clauses, problem) or struck
+
+
+def against_strikes(
+    left: ClausesLeft, true: Collection[int], clauses: Collection[Clause], problem: ClauseSet
+) -> Slip | None:
+    """Only a false literal is struck out of a clause, and only a satisfied clause out of a set."""
+    wrong = [problem.show(literal) for literal in left.false if -literal not in true]
+    for struck in set(left.satisfied):
+        if not any(x in true for x in struck) or not any(set(struck) <= set(c) for c in clauses):
+            wrong.append(problem.show_clause(struck))
+    if not wrong:
+        return None
+    return Slip(WRONG_CELL, [Message("{part} cannot be struck out here", part=wrong[0])], False)
 
 
 def difference(

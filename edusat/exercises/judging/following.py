@@ -1,6 +1,7 @@
 """Following the entries of a run: which are steps, which only repeat, and whether each is right."""
 
 from dataclasses import replace
+from itertools import zip_longest
 
 from edusat.deadline import Deadline
 from edusat.engines.course.cdcl import WRONG_BACKJUMP
@@ -54,7 +55,7 @@ class Follower:
             return self._conclude(Claim(True, []))
         if isinstance(content, Assignments):
             if model := self._as_model(content):
-                return self._conclude(model)
+                return self._conclude_with(model, content, entry.facts)
             slip, place = self._assign(content, entry.facts)
         elif isinstance(content, Elimination):
             slip = self._eliminate(content)
@@ -74,15 +75,24 @@ class Follower:
     def take(self, attempt: Step, shares_a_row: bool = False) -> Slip | None:
         self.number = self.step_count + self._verdicts + (not shares_a_row)
         start = len(self.replay.attempts)
-        if not self.replay.take(attempt):
+        is_taken = self.replay.take(attempt)
+        if not is_taken and not (self._has_nowhere_to_go(attempt) and self.replay.take(Step(END))):
             return against_step(self.replay, attempt)
         if not shares_a_row:
             self._starts.append(start)
-        self._is_going_back = attempt.rule == "backtrack" and attempt.literal is None
+        self._is_going_back = is_taken and attempt.rule == "backtrack" and attempt.literal is None
         self.has_verdict |= (
             attempt.rule == "success" or self.replay.procedure.has_said_its_verdict()
         )
         return None
+
+    def _has_nowhere_to_go(self, attempt: Step) -> bool:
+        """A run may end by trying to go back, and finding no level left."""
+        search = self.replay.procedure
+        is_bare = attempt in (Step("backtrack"), Step("backtrack", level=0), Step("backjump"))
+        is_last = search.verdict is not None and not self.has_verdict
+        is_stuck = isinstance(search, Dpll) and search.must_go_back
+        return is_bare and is_last and is_stuck and bool(search.rule(attempt.rule))
 
     def undo(self) -> None:
         self.replay.restore(self._starts.pop())
@@ -102,6 +112,16 @@ class Follower:
         self.has_verdict, self._verdicts = True, 1
         return None
 
+    def _conclude_with(self, model: Claim, content: Assignments, facts: list[Fact]) -> Slip | None:
+        self.number = self.step_count + 1
+        said = [(fact, Place()) for fact in facts]
+        for step, level in zip(content.steps, content.levels, strict=False):
+            if level and step.literal in self.replay.procedure.model():
+                said.append((level, Place((step.literal,))))
+        return next(filter(None, (self._check(*each) for each in said)), None) or self._conclude(
+            model
+        )
+
     def _as_model(self, content: Assignments) -> Claim | None:
         """Once nothing is left to satisfy, the run's values written again are its model."""
         procedure = self.replay.procedure
@@ -119,14 +139,29 @@ class Follower:
         level = next((fact.level for fact in facts if isinstance(fact, Level)), None)
         repeats: list[int] = []
         has_new = False
-        for place, step in enumerate(content.steps, 1):
-            if self._only_repeats(step, is_last=place == len(content.steps) and not has_new):
-                repeats.append(step.literal or 0)
-                continue
-            has_new = True
-            if slip := self._take_at(step, level):
+        steps = self._with_new_literal(content.steps)
+        for place, (step, own) in enumerate(zip_longest(steps, content.levels), 1):
+            is_new = not self._only_repeats(step, is_last=place == len(steps) and not has_new)
+            has_new |= is_new
+            repeated = () if is_new else (step.literal or 0,)
+            repeats += repeated
+            if is_new and (slip := self._take_at(step, own.level if own else level)):
+                return slip, Place()
+            if own and (slip := self._check(own, Place(repeated, is_new))):
+                if is_new:
+                    self.undo()
                 return slip, Place()
         return None, Place(() if has_new else tuple(repeats), has_new)
+
+    def _with_new_literal(self, steps: list[Step]) -> list[Step]:
+        """In "backtrack p; decide ¬p" the two halves are one step."""
+        first, following = steps[0], [step.literal for step in steps[1:2]]
+        old = first.literal or 0
+        if first.rule != "backtrack" or following != [-old]:
+            return steps
+        if old not in self.replay.procedure.model():
+            return steps
+        return [replace(first, literal=-old), replace(steps[1], rule="decide"), *steps[2:]]
 
     def _only_repeats(self, step: Step, is_last: bool) -> bool:
         """After a conflict the values that stay may be written again; so may any before a new
@@ -136,7 +171,8 @@ class Follower:
             is_next_goal = step.rule == "split" and last is not None and last.rule == "conflict"
             return is_next_goal and procedure.model()[-1:] == [step.literal]
         level = procedure.assignment.level_of.get(step.literal or 0)
-        if self._is_going_back and step.rule in ("decide", "backtrack"):
+        went_back = step.rule == "decide" and last is not None and last.rule == "backtrack"
+        if went_back or (self._is_going_back and step.rule in ("decide", "backtrack")):
             return step.literal == procedure.assignment.trail[-1]
         if step.rule not in UNNAMED or level is None:
             return False

@@ -10,10 +10,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from edusat.deadline import Deadline
+from edusat.engines.course.dpll_rules import DpllRules
 from edusat.engines.course.procedure import Procedure, Step
 from edusat.engines.course.rule import END, UNNAMED
 from edusat.errors import GaveUp
 from edusat.exercises import limits
+from edusat.exercises.answers.runs.entries import Several
 from edusat.exercises.answers.steps import rules_meant
 from edusat.exercises.exercise import Exercise
 from edusat.messages import Message
@@ -32,6 +34,7 @@ class Replay:
         self.attempts: list[Attempt] = []
         self._reading = _Reading(exercise.start(self.deadline), [])
         self._has_other_readings = False
+        self._settled = 0  # so many attempts are never read again
 
     @property
     def procedure(self) -> Procedure:
@@ -39,12 +42,12 @@ class Replay:
 
     @property
     def moves(self) -> list[Step]:
-        return [choice.move for choice in self._reading.choices if choice.move]
+        return [move for choice in self._reading.choices for move in choice.moves]
 
     @property
     def left_out(self) -> list[Step]:
         choices = self._reading.choices
-        return [choice.move for choice in choices if choice.move and not choice.is_written]
+        return [move for choice in choices if not choice.is_written for move in choice.moves]
 
     def take(self, attempt: Attempt) -> bool:
         """Make the step if some reading of the run so far allows it. If none does, the steps
@@ -65,13 +68,26 @@ class Replay:
     def restore(self, attempts: int | None = None) -> None:
         """Go back to the state after so many attempts, or after the last one that was taken."""
         del self.attempts[len(self.attempts) if attempts is None else attempts :]
+        self._settled = min(self._settled, len(self.attempts))
+        self._reading = _Reading(
+            self.exercise.start(self.deadline), self._first(len(self.attempts))
+        )
+
+    def _first(self, attempts: int) -> "list[_Choice]":
+        """The choices that were made for so many attempts."""
         choices = self._reading.choices
         ends = [0, *(end for end, choice in enumerate(choices, 1) if choice.is_written)]
-        kept = choices[: ends[len(self.attempts)]]
-        self._reading = _Reading(self.exercise.start(self.deadline), kept)
+        return choices[: ends[attempts]]
+
+    def settle(self) -> None:
+        """The steps so far keep the meaning that they have now, whatever comes after them."""
+        self._settled = len(self.attempts)
+        self._has_other_readings = False
 
     def last_move(self) -> Step | None:
-        return next((each.move for each in reversed(self._reading.choices) if each.move), None)
+        return next(
+            (each.moves[-1] for each in reversed(self._reading.choices) if each.moves), None
+        )
 
     def _reading_matters(self, attempt: Attempt) -> bool:
         if not self._has_other_readings:
@@ -82,7 +98,9 @@ class Replay:
     def _reread(self, attempts: list[Attempt]) -> "list[_Choice]":
         """A legal reading of them all. Depth first, and never twice through the same fork."""
         seen: set[Hashable] = set()
-        waiting: list[tuple[list[_Choice], int, list[_Choice]]] = [([], 0, [])]
+        waiting: list[tuple[list[_Choice], int, list[_Choice]]] = [
+            ([], 0, self._first(self._settled))
+        ]
         work = 0
         while waiting:
             earlier, shared, fork = waiting.pop()
@@ -115,20 +133,21 @@ class Replay:
 
 
 class _Choice(NamedTuple):
-    move: Step | None  # none for an attempt that only looks at the state
+    moves: tuple[Step, ...] = ()  # none for an attempt that only looks at the state
     is_written: bool = True
 
 
 def _choices(procedure: Procedure, attempt: Attempt) -> list[_Choice]:
     """What the attempt can mean here, or else the steps that it can have left out."""
     if not isinstance(attempt, Step):
-        return [_Choice(None)] if attempt(procedure) else []
+        return [_Choice()] if attempt(procedure) else []
     if attempt.rule == END and procedure.verdict is not None:
-        return [_Choice(None)]
+        return [_Choice()]
     rules = rules_meant(attempt.rule, procedure.rules)
     for rule in rules:
         if meant := procedure.matching(replace(attempt, rule=rule)):
-            return list(map(_Choice, meant))
+            several = _several(procedure, attempt, meant) if isinstance(attempt, Several) else []
+            return [_Choice(moves) for moves in [*((move,) for move in meant), *several]]
     if not rules and attempt.rule != END:
         return []
     skippable = {rule.name for rule in procedure.rules if attempt.rule in rule.left_out_before}
@@ -139,7 +158,31 @@ def _choices(procedure: Procedure, attempt: Attempt) -> list[_Choice]:
         is_free = {attempt.literal, -(attempt.literal or 0)}.isdisjoint(procedure.model())
         if is_free or not can_go_back:
             return []
-    return [_Choice(move, is_written=False) for move in left_out]
+    return [_Choice((move,), is_written=False) for move in left_out]
+
+
+def _several(procedure: Procedure, line: Several, moves: list[Step]) -> list[tuple[Step, ...]]:
+    """What one line can do at once: all that its goal shows as done, all that its rule can do, or
+    all that it can do with one literal of M."""
+    assert isinstance(procedure, DpllRules)
+    goal, clauses = line.goal, procedure.clauses
+    if line.rule == "unit":
+        wanted = goal.assigned if goal else []
+        groups = [list({abs(m.literal or 0): m for m in moves if m.literal in wanted}.values())]
+    else:
+        groups = [moves]
+        for true in procedure.assigned:
+            groups.append(
+                [
+                    m
+                    for m in moves
+                    if m.literal == -true or (not m.literal and true in clauses[m.clause or 0])
+                ]
+            )
+        if goal and goal.left:
+            stay = {frozenset(item.literals or ()) for item in goal.left.items}
+            groups.insert(0, [m for m in moves if frozenset(clauses[m.clause or 0]) not in stay])
+    return list(dict.fromkeys(tuple(group) for group in groups if len(group) > 1))
 
 
 class _Reading:
@@ -153,8 +196,8 @@ class _Reading:
             self.apply(choice)
 
     def apply(self, choice: _Choice) -> None:
-        if choice.move:
-            self.procedure.apply(choice.move)
+        for move in choice.moves:
+            self.procedure.apply(move)
         self.choices.append(choice)
         self.written += choice.is_written
 

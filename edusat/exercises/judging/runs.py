@@ -9,12 +9,11 @@ from edusat.engines.course.procedure import Step
 from edusat.engines.course.rule import END
 from edusat.errors import GaveUp
 from edusat.exercises import limits
-from edusat.exercises.answers.runs.preamble import own_clauses, without_title
-from edusat.exercises.answers.runs.reader import read_run
-from edusat.exercises.answers.source import Answer
+from edusat.exercises.answers.runs.entries import WrittenRun
 from edusat.exercises.answers.steps import step_text
 from edusat.exercises.answers.values import Claim, Run
 from edusat.exercises.exercise import Exercise
+from edusat.exercises.judging.facts import with_facts
 from edusat.exercises.judging.following import Follower
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.judging.own_clauses import WRONG_CLAUSES, against_clauses
@@ -31,11 +30,8 @@ MISSING_VERDICT = Mistake("missing-verdict", Message("a whole run, but no verdic
 _MOVES_SHOWN = 10
 
 
-def judge_run(exercise: Exercise, answer: Answer | Run, deadline: Deadline) -> Judgement:
-    if isinstance(answer, Run):
-        clauses = answer.clauses
-    else:
-        clauses, answer = own_clauses(without_title(answer, exercise), exercise)
+def judge_run(exercise: Exercise, answer: WrittenRun | Run, deadline: Deadline) -> Judgement:
+    clauses = answer.clauses
     if clauses is None:
         return _judge_steps(exercise, answer, deadline)
     problem = replace(exercise.problem, clauses=clauses, origins=[])
@@ -43,17 +39,13 @@ def judge_run(exercise: Exercise, answer: Answer | Run, deadline: Deadline) -> J
         lead = Message("The clausal form is wrong: {why}.", why=why)
         judgement = Judgement([lead], WRONG_CLAUSES)
     else:
-        own = replace(exercise, own_clauses=problem)
-        answer = answer if isinstance(answer, Run) else without_title(answer, exercise)
-        judgement = _judge_steps(own, answer, deadline)
+        judgement = _judge_steps(replace(exercise, own_clauses=problem), answer, deadline)
     judgement.read_as = statement.clauses_in_a_line(problem)
     return judgement
 
 
-def _judge_steps(exercise: Exercise, answer: Answer | Run, deadline: Deadline) -> Judgement:
-    entries = (
-        entries_of(answer, exercise) if isinstance(answer, Run) else read_run(answer, exercise)
-    )
+def _judge_steps(exercise: Exercise, answer: WrittenRun | Run, deadline: Deadline) -> Judgement:
+    entries = entries_of(answer, exercise) if isinstance(answer, Run) else answer.entries
     follower = Follower(exercise, deadline)
     replay = follower.replay
 
@@ -93,7 +85,10 @@ def _judge_steps(exercise: Exercise, answer: Answer | Run, deadline: Deadline) -
         count,
         fact=shown_by(replay),
     )
-    return Judgement([lead])
+    judgement = Judgement([lead])
+    for entry in entries:
+        judgement = with_facts(judgement, entry.content, exercise.question, deadline)
+    return judgement
 
 
 def verdict_word(consistent: bool) -> Message:

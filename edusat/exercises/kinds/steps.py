@@ -7,10 +7,12 @@ from edusat.deadline import Deadline
 from edusat.engines.course.procedure import Step
 from edusat.engines.course.rule import ILLEGAL_STEP
 from edusat.engines.course.search_rules import MODEL
-from edusat.exercises.answers.source import Answer, prepared
+from edusat.exercises.answers.runs.entries import WrittenRun
+from edusat.exercises.answers.runs.reader import read_answer
 from edusat.exercises.answers.steps import every_rule, forms_of, procedures, step_text
-from edusat.exercises.answers.values import Run
+from edusat.exercises.answers.values import Readings, Run
 from edusat.exercises.exercise import Exercise
+from edusat.exercises.judging.facts import FALSE_CLAIM
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.judging.own_clauses import WRONG_CLAUSES
 from edusat.exercises.judging.runs import MISSING_VERDICT, judge_run, verdict_word
@@ -46,7 +48,8 @@ class Steps(Task):
         rules = [*every_rule().values(), MODEL]
         of_rules = [each for rule in rules for each in (rule.if_passed_over, rule.mistake) if each]
         of_rules += [each for procedure in procedures() for each in procedure.own_mistakes]
-        return [*of_rules, ILLEGAL_STEP, WRONG_CELL, WRONG_CLAUSES, STOPPED_EARLY, MISSING_VERDICT]
+        of_the_end = [STOPPED_EARLY, MISSING_VERDICT, FALSE_CLAIM]
+        return [*of_rules, ILLEGAL_STEP, WRONG_CELL, WRONG_CLAUSES, *of_the_end]
 
     def instructions(self, exercise: Exercise) -> Text:
         task = exercise.question.query.title
@@ -81,10 +84,10 @@ class Steps(Task):
     def variables(self, exercise: Exercise) -> list[str]:
         return exercise.problem.names
 
-    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> Answer:
-        return prepared(draft.source.text)
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> WrittenRun | Readings:
+        return read_answer(draft, exercise, deadline)
 
-    def judge(self, exercise: Exercise, answer: Answer | Run, deadline: Deadline) -> Judgement:
+    def judge(self, exercise: Exercise, answer: WrittenRun | Run, deadline: Deadline) -> Judgement:
         judgement = judge_run(exercise, answer, deadline)
         if hides_clauses(exercise) and not judgement.read_as and not judgement.is_right:
             # The feedback speaks of clauses by their numbers.

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from edusat.engines.course.procedure import Step
+from edusat.exercises.answers.claims import WrittenClaim, WrittenModels
 from edusat.exercises.answers.values import Claim
 from edusat.logic.clauses import Clause
 
@@ -36,14 +37,18 @@ class Scores(NamedTuple):
 
 
 class ClausesLeft(NamedTuple):
+    """A set, with the literals and the clauses that are struck out of it."""
+
     items: list[Item]
+    false: tuple[int, ...] = ()
+    satisfied: tuple[Clause, ...] = ()
 
 
 class Goal(NamedTuple):
     """M ⊨? F. `place` is 0 for the goal at hand, and 1 for the first that waits."""
 
     assigned: list[int]
-    items: list[Item] | None
+    left: ClausesLeft | None
     place: int = 0
 
 
@@ -62,6 +67,14 @@ class Assignments(NamedTuple):
     """Steps that each make a literal true. Those that name no rule may only repeat a value."""
 
     steps: list[Step]
+    levels: tuple[Level | None, ...] = ()  # that of each step, as in "p@1, q@1"
+
+
+@dataclass(frozen=True, slots=True)
+class Several(Step):
+    """A line of a derivation that may apply its rule to more than one clause."""
+
+    goal: Goal | None = None  # the one that it is said to lead to
 
 
 class Elimination(NamedTuple):
@@ -70,10 +83,17 @@ class Elimination(NamedTuple):
 
 
 @dataclass
-class ModelsClaim(Claim):
+class ModelsClaim(WrittenClaim):
     """The end of a run that finds all the models, which may say how many they are."""
 
     count: int | None = None
+
+    @classmethod
+    def of(cls, models: WrittenModels) -> "ModelsClaim":
+        claim = cls(models.consistent, models.listed, models.count, facts=models.facts)
+        claim.tables, claim.has_unread_reason = models.tables, models.has_unread_reason
+        claim.as_true_atoms = cls.of(models.as_true_atoms) if models.as_true_atoms else None
+        return claim
 
 
 Content = Step | Assignments | Elimination | Claim | None
@@ -87,3 +107,9 @@ class Entry:
     content: Content
     facts: list[Fact] = field(default_factory=list)
     shares_a_row: bool = False  # with the entry before, so that it has no number of its own
+
+
+@dataclass
+class WrittenRun:
+    entries: list[Entry]
+    clauses: list[Clause] | None = None  # the student's own clausal form

@@ -1,47 +1,61 @@
-"""Finding a table in an answer, and cutting it into rows and cells."""
+"""Finding a table in a run, and cutting it into rows whose cells know their columns.
 
+table  = [header] {row | line of prose}
+header = title {separator title}
+row    = cell {separator cell}          (a separator is a tab, "|", "&", ";", "," or only spaces)
+
+Without a header, what a column holds tells which it is.
+"""
+
+from bisect import bisect_right
+from itertools import chain, pairwise
 from typing import NamedTuple
 
-from edusat.exercises.answers.runs.columns import (
-    CLAUSE_COLUMNS,
-    UNSURE,
-    guessed_roles,
-    role_of,
-    roles_in_a_line,
-)
-from edusat.exercises.answers.runs.models import is_a_count
-from edusat.exercises.answers.runs.spaces import LOOSE_ROLES, Ruler, loose_cells
-from edusat.exercises.answers.runs.tokens import Token, Tokens, has, is_blank, kind_at, word_at
-from edusat.exercises.answers.runs.tree import is_edge
-from edusat.exercises.answers.runs.words import Page, assignment_at, valued_at
+from edusat.exercises.answers.runs.page import Page
+from edusat.exercises.answers.runs.terms import Term, Terms
 from edusat.messages import Message
+from edusat.reading.lines import cells_of, flattened_rows, lines_of
+from edusat.reading.vocabulary.runs import RUN_COLUMNS
 
-_SEPARATORS = ("TAB", "BAR", "AND", "SEMICOLON", "COMMA")
-_RULED = ("DASH", "NOT", "BAR", "COLON", "EQUALS", "OR", "TAB", "MINUS", "AND", "SEMICOLON")
+CLAUSE_COLUMNS = ("satisfied", "contradicted", "unit")
+UNSURE = "numbers"  # one of the three, where nothing says which
+
+_ROLES = {title: role for role, words in RUN_COLUMNS.items() for title in words.spellings()}
+_SEPARATORS = ("\t", "|", "&", ";", ",")
 _KEYS = ("number", "level", "literal", "decision", "rule", "variable")
+_LOOSE_ROLES = ["number", "level", "literal", "assignment", UNSURE, UNSURE, UNSURE]
+_Span = tuple[int, int]
 
 
 class Row(NamedTuple):
-    tokens: Tokens
-    cells: list[tuple[str, Tokens]]  # each with the role of its column; a line of prose has none
+    terms: Terms
+    cells: list[tuple[str, Terms]]  # each with the role of its column; a line of prose has none
 
-    def cell(self, role: str) -> Tokens:
-        return [token for name, cell in self.cells if name == role for token in cell]
+    def cell(self, role: str) -> Terms:
+        return Terms(term for name, cell in self.cells if name == role for term in cell)
 
 
-def table_rows(page: Page) -> list[Row] | None:
-    """Every line of the answer, if it has a table."""
-    lines = [line for line in _cut(page.tokens, "NEWLINE") if not _is_ruled(line)]
+def table_rows(page: Page, terms: Terms) -> list[Row] | None:
+    """Every line of the run, if it has a table."""
+    ruled = (*_SEPARATORS, "-", "─", ":", "=", "+")
+    lines = list(map(Terms, _lines(page, terms)))
+    is_a_list = lines and lines[0].after_list_mark()
+    for place, line in enumerate(lines):  # a list mark is no cell, unless a header says so
+        mark = line.after_list_mark()
+        lines[place] = line[mark:] if is_a_list or line[mark].text not in _SEPARATORS else line
+    lines = [line for line in lines if line.without(*ruled)]
     headers = {place: found for place, line in enumerate(lines) if (found := _header(page, line))}
     if not headers:
         return _without_header(page, lines)
     rows = [Row(line, []) for line in lines[: min(headers)]]
-    ruler = Ruler(page.answer.text)
+    ruler = _Ruler(page.draft.text)
     ends = [*list(headers)[1:], len(lines)]
     for (place, (separator, titles)), end in zip(headers.items(), ends, strict=True):
         body, roles = lines[place + 1 : end], [role for role, _ in titles]
+        if "eliminate" not in page.rules:  # only there is a row about a variable with no value
+            roles = [{"variable": "literal", "values": "assignment"}.get(r, r) for r in roles]
         if separator:
-            rows += [_row(page, line, _cells(page, line, separator), roles) for line in body]
+            rows += [_row(page, line, _cells(line, separator), roles) for line in body]
         else:
             columns = [ruler.span(title) for _, title in titles]
             aligned = [_row(page, line, ruler.cells(line, columns), roles) for line in body]
@@ -49,158 +63,225 @@ def table_rows(page: Page) -> list[Row] | None:
     return rows
 
 
-def _cut(tokens: Tokens, kind: str) -> list[Tokens]:
-    parts: list[Tokens] = [[]]
-    for token in tokens:
-        if token.kind == kind:
-            parts.append([])
-        else:
-            parts[-1].append(token)
-    return parts
+def _lines(page: Page, terms: Terms) -> list[list[Term]]:
+    """Moodle exports a table with a line for each cell, and leaves no trace of an empty cell."""
+    lines = lines_of(terms)
+    titles = [_role_of(Terms(line).without("\t")) for line in lines[:40]]
+    start = next((n for n in range(len(titles) - 2) if titles[n] and titles[n + 1]), None)
+    if start is None or lines[start + 1][0].text != "\t":
+        return lines
+    if (rows := flattened_rows(terms[terms.index(lines[start][0]) :])) is None:
+        problem = Message(
+            "this table has a line for each cell, and its empty cells are lost; write it with '|'"
+            " between the cells, or put '-' in the empty ones"
+        )
+        raise page.error(Terms(lines[start]), problem)
+    return lines[:start] + rows
 
 
-def _cells(page: Page, line: Tokens, separator: str) -> list[Tokens]:
-    """A separator within quotes or braces belongs to its cell."""
-    cells: list[Tokens] = [[]]
-    depth, is_quoted, end = 0, False, max(line[0].start - 1, 0)
-    for token in line:
-        is_quoted ^= page.answer.text.count('"', end, token.start) % 2 == 1
-        depth = max(0, depth + (token.kind == "OPEN") - (token.kind == "CLOSE"))
-        end = token.end
-        if token.kind == separator and (separator == "TAB" or not (depth or is_quoted)):
-            cells.append([])
-        elif token.kind != "TAB":
-            cells[-1].append(token)
-    return [[] if is_blank(cell) else cell for cell in cells]
+def _cells(line: Terms, separator: str) -> list[Terms]:
+    """People write a dash in a cell that has nothing."""
+    quoted = {term.start: term for term in line if term.kind == "QUOTED"}  # as in a CSV file
+    parts = cells_of([t.as_sign("") if t.start in quoted else t for t in line], separator)
+    cells = (Terms(quoted.get(term.start, term) for term in part) for part in parts)
+    return [cell if cell.without("-", "─") else Terms() for cell in cells]
 
 
-def _is_ruled(line: Tokens) -> bool:
-    return all(token.kind in (*_RULED, "COMMA") for token in line)
+def _role_of(title: Terms) -> str | None:
+    words = title.without(".", ":")
+    words = Terms(term for term in words if len(words) == 1 or not term.spells("clause"))
+    return _ROLES.get(" ".join(term.text.removesuffix("s") for term in words))
 
 
-def _header(page: Page, line: Tokens) -> tuple[str, list[tuple[str, Tokens]]] | None:
+def _header(page: Page, line: Terms) -> tuple[str, list[tuple[str, Terms]]] | None:
     """The separator, which is none for spaces, and each title with its role."""
-    if has(line, "NUMBER", "EQUALS", "TURNSTILE", "NOT"):
+    if line.has("=", "⊨", "¬", "-") or any(term.is_number for term in line):
         return None
-    for separator in (kind for kind in _SEPARATORS if has(line, kind)):
-        titles = _cells(page, line, separator)
-        roles = [role_of(title) if title else "number" for title in titles]
-        if _is_header([role for role, title in zip(roles, titles, strict=True) if role and title]):
+    for separator in [*(sign for sign in _SEPARATORS if line.has(sign)), ""]:
+        titles = _cells(line, separator) if separator else _spaced_titles(line)
+        roles = [_role_of(title) if title else "number" for title in titles]
+        named = {role for role, title in zip(roles, titles, strict=True) if role and title}
+        # Titles are also words of steps, and "unit clause" or "decision i" heads no table.
+        has_steps = not named.isdisjoint({"assignment", "literal", "decision", "rule", "variable"})
+        has_key = not named.isdisjoint({"level", "number", "rule", "variable"})
+        if has_steps and len(named) >= (2 if has_key else 3):
             if None in roles:
                 problem = Message("this is not a column of the table of a run")
                 raise page.error(titles[roles.index(None)], problem)
+            for title in (title for title in titles if title[0].means("numbers")):
+                page.leave_out(title)  # it is taken for "No."
             return separator, [(str(role), t) for role, t in zip(roles, titles, strict=True)]
-    found = roles_in_a_line(line)
-    return ("", found) if found and _is_header([role for role, _ in found]) else None
+    return None
 
 
-def _is_header(roles: list[str]) -> bool:
-    """Titles are also words of steps, and "unit clause" or "decision i" heads no table."""
-    has_steps = not {"assignment", "literal", "decision", "rule", "variable"}.isdisjoint(roles)
-    has_key = not {"level", "number", "rule", "variable"}.isdisjoint(roles)
-    return has_steps and len(set(roles)) >= (2 if has_key else 3)
+def _spaced_titles(line: Terms) -> list[Terms]:
+    """Two spaces part two titles, even where they would make one: "Decision  Level"."""
+    titles: list[Terms] = []
+    for chunk in _chunks(line):
+        start = 0
+        while start < len(chunk):
+            size = max((n for n in (1, 2, 3) if _role_of(chunk[start : start + n])), default=0)
+            if not size:
+                return []
+            titles.append(chunk[start : start + size])
+            start += size
+    return titles
 
 
-def _row(page: Page, line: Tokens, cells: list[Tokens], roles: list[str]) -> Row:
-    written = [token for cell in cells for token in cell]
-    if "model" in page.rules and written and is_a_count(page, written):
+def _row(page: Page, line: Terms, cells: list[Terms], roles: list[str]) -> Row:
+    written = Terms(term for cell in cells for term in cell)
+    if page.is_a_count(written):
         return Row(written, [])
-    if _is_prose(page, written) and not _is_in(cells, roles, "rule", "assignment", "goal"):
+    if _is_prose(page, written):
         first = next(place for place, cell in enumerate(cells) if cell)
-        if first >= len(roles) or roles[first] in _KEYS or page.is_verdict(written):
-            return Row([t for t in line if written[0].start <= t.start <= written[-1].start], [])
-    if surplus := [token for cell in cells[len(roles) :] for token in cell]:
+        role = roles[first] if first < len(roles) else "number"
+        is_a_row = role == "rule" or (first > 0 and role in ("assignment", "goal"))
+        if not is_a_row and (role in _KEYS or page.is_verdict(written)):
+            return Row(
+                Terms(t for t in line if written[0].start <= t.start <= written.last.start), []
+            )
+    if surplus := Terms(term for cell in cells[len(roles) :] for term in cell):
         if not page.is_verdict(surplus):
             raise page.error(surplus, Message("this row has more cells than the table has columns"))
         cells, roles = [*cells[: len(roles)], surplus], [*roles, "notes"]
     return Row(written, list(zip(roles, cells, strict=False)))
 
 
-def _is_in(cells: list[Tokens], roles: list[str], *wanted: str) -> bool:
-    """Whether a row begins in one of these columns, and has more than a line of prose would."""
-    first = next(place for place, cell in enumerate(cells) if cell)
-    return roles[first : first + 1] == ["rule"] or (
-        first > 0 and first < len(roles) and roles[first] in wanted
-    )
-
-
-def _is_prose(page: Page, line: Tokens) -> bool:
-    if kind_at(line, 0) not in ("WORD", "BOX") or valued_at(line, 0):
+def _is_prose(page: Page, line: Terms) -> bool:
+    if not (line[0].kind == "WORD" or line[0].text == "□") or line.valued_at():
         return False
-    return not assignment_at(line, 0) or page.is_verdict(line)
+    return not line.assignment_at() or page.is_verdict(line)
 
 
-def _without_header(page: Page, lines: list[Tokens]) -> list[Row] | None:
-    opens_at_level_0 = bool(lines) and word_at(_written(lines[0]), 0) == "0"
-    samples = [line for line in lines if _looks_like_a_row(page, line, opens_at_level_0)]
+def _without_header(page: Page, lines: list[Terms]) -> list[Row] | None:
+    has_levels = bool(lines) and _written(lines[0])[0].text == "0"
+    samples = [line for line in lines if _looks_like_a_row(page, line, has_levels)]
     if not samples:
         return None
-    separator = next((k for k in _SEPARATORS[:3] if all(has(s, k) for s in samples)), None)
-    body = [line for line in lines if not _is_prose(page, line)]
-    if separator:
-        grid = [_cells(page, line, separator) for line in lines]
-        filled = [row for row in grid if not _is_prose(page, [t for c in row for t in c])]
-        roles = guessed_roles(page, filled, has_all=True)
-        if not roles:
-            return None
-        return [_row(page, line, cells, roles) for line, cells in zip(lines, grid, strict=True)]
-    ruler = Ruler(page.answer.text)
-    columns = ruler.columns(body)[: len(LOOSE_ROLES) + 1]
-    roles = guessed_roles(page, [ruler.cells(line, columns) for line in body], has_all=False)
-    if roles:
+    if separator := next((s for s in _SEPARATORS[:3] if all(each.has(s) for each in samples)), ""):
+        grid = [_cells(line, separator) for line in lines]
+        filled = [row for row in grid if not _is_prose(page, Terms(chain(*row)))]
+        roles = _guessed_roles(page, filled, has_all=True)
+        return [_row(page, line, _cells(line, separator), roles) for line in lines if roles] or None
+    ruler, body = _Ruler(page.draft.text), [line for line in lines if not _is_prose(page, line)]
+    columns = ruler.columns(body)[: len(_LOOSE_ROLES) + 2]
+    if roles := _guessed_roles(page, [ruler.cells(line, columns) for line in body], has_all=False):
         aligned = [_row(page, line, ruler.cells(line, columns), roles) for line in lines]
         if _lines_up(aligned):
             return _joined(aligned)
     return None if "split" in page.rules else _loose(page, lines)
 
 
-def _written(line: Tokens) -> Tokens:
+def _written(line: Terms) -> Terms:
     """Without the separators, and the dashes that stand for empty cells."""
-    return [
-        token
-        for place, token in enumerate(line)
-        if token.kind not in (*_SEPARATORS[:3], "DASH")
-        and (token.kind != "NOT" or kind_at(line, place + 1) in ("WORD", "NOT", "OPEN"))
-    ]
+    kept = Terms(term for n, term in enumerate(line) if term.text != "-" or line.literal_at(n))
+    return kept.without(*_SEPARATORS[:3], "─")
 
 
-def _looks_like_a_row(page: Page, line: Tokens, has_levels: bool) -> bool:
+def _looks_like_a_row(page: Page, line: Terms, has_levels: bool) -> bool:
     """A level or a literal before an assignment, numbers in cells after one, or a numbered rule."""
     written = _written(line)
     if "split" in page.rules:
-        return kind_at(written, 0) == "NUMBER" and has(line, "STEP") and has(line, "TURNSTILE")
-    cells = loose_cells(written)
-    if not cells or not cells[3] or is_edge(written):
+        return written[0].is_number and line.has("▷") and line.has("⊨")
+    cells = _loose_cells(written)
+    if not cells or not cells[3] or written.is_edge():
         return False
-    return has_levels or bool(cells[1] or (has(line, "TAB", "BAR") and (cells[2] or cells[4])))
+    return has_levels or bool(cells[1] or (line.has("\t", "|") and (cells[2] or cells[4])))
+
+
+def _guessed_roles(page: Page, rows: list[list[Terms]], has_all: bool) -> list[str]:
+    """`has_all` says that no empty column can have been lost."""
+    width = min(max(map(len, rows), default=0), 4 * len(_LOOSE_ROLES))
+    columns = [[row[n] for row in rows if n < len(row) and row[n]] for n in range(width)]
+    for place, cells in enumerate(columns):
+        rest = columns[place + 1 :]
+        if any(cell.valued_at() for cell in cells):
+            roles = [*_before_the_assignment(columns[:place]), "assignment"]
+            for n, column in enumerate(rest):
+                first = next((cell for cell in column if any(t.alike for t in cell)), Terms())
+                if first or n >= len(CLAUSE_COLUMNS):
+                    is_clause = "learn" in page.rules and not first.last.is_number
+                    roles.append("learned" if is_clause else "scores")
+                else:
+                    roles.append(CLAUSE_COLUMNS[n] if has_all and len(rest) > 2 else UNSURE)
+            return roles
+        if "split" in page.rules and any(cell[0].text == "▷" for cell in cells):
+            goal = [*(any(cell.has("⊨") for cell in column) for column in rest), True].index(True)
+            after = [*["clauses"] * goal, "goal", *["waiting"] * len(rest)]
+            return [*["number"] * place, "rule", *after]
+    return []
+
+
+def _before_the_assignment(columns: list[list[Terms]]) -> list[str]:
+    roles = ["number" if all(c[0].is_number for c in each) else "literal" for each in columns]
+    numeric = [place for place, cells in enumerate(columns) if cells and roles[place] == "number"]
+    if numeric:
+        cells = columns[numeric[-1]]
+        counts = [cell[0].number for cell in cells] == list(range(1, len(cells) + 1))
+        if not (counts and (len(columns) == 1 or cells[0].after_list_mark())):
+            roles[numeric[-1]] = "level"
+    return roles
+
+
+class _Ruler:
+    """Measures where a cell stands in a line that has only spaces between its cells."""
+
+    def __init__(self, text: str) -> None:
+        self.starts = [0, *(place + 1 for place, sign in enumerate(text) if sign == "\n")]
+
+    def span(self, cell: Terms) -> _Span:
+        margin = self.starts[bisect_right(self.starts, cell[0].start) - 1]
+        return cell[0].start - margin, cell.last.end - margin
+
+    def columns(self, lines: list[Terms]) -> list[_Span]:
+        """The stretches that some line writes in."""
+        columns: list[_Span] = []
+        for start, end in sorted(self.span(chunk) for line in lines for chunk in _chunks(line)):
+            if columns and start <= columns[-1][1]:
+                columns[-1] = columns[-1][0], max(end, columns[-1][1])
+            else:
+                columns.append((start, end))
+        return columns
+
+    def cells(self, line: Terms, columns: list[_Span]) -> list[Terms]:
+        """Each run of words goes to the column that it overlaps most, or is nearest to."""
+        cells = [Terms() for _ in columns]
+        for chunk in _chunks(line):
+            start, end = self.span(chunk)
+            fits = [(left == start, min(end, right) - max(start, left)) for left, right in columns]
+            cells[fits.index(max(fits))] += chunk
+        return cells
+
+
+def _chunks(line: Terms) -> list[Terms]:
+    chunks: list[Terms] = []
+    for term in line:
+        if chunks and term.start - chunks[-1].last.end < 2:
+            chunks[-1].append(term)
+        else:
+            chunks.append(Terms([term]))
+    return [chunk for chunk in chunks if chunk.without("-", "─")]
 
 
 def _lines_up(rows: list[Row]) -> bool:
-    for row in rows:
-        for role, cell in row.cells:
-            if role in (*_KEYS[:4], *CLAUSE_COLUMNS, UNSURE) and has(cell, "EQUALS"):
-                return False
-            if role in ("assignment", *CLAUSE_COLUMNS, UNSURE) and any(
-                map(_runs_on, cell, cell[1:])
-            ):
-                return False
-            if role == "level" and len(cell) > 1 and cell[-1].alike and cell[-1].word != "x":
-                return False
+    for role, cell in (each for row in rows for each in row.cells):
+        if role in (*_KEYS[:4], *CLAUSE_COLUMNS, UNSURE) and cell.has("="):
+            return False
+        # Two numbers with no comma between them belong to two cells.
+        runs_on = any(one.is_number and other.is_number for one, other in pairwise(cell))
+        if role in ("assignment", *CLAUSE_COLUMNS, UNSURE) and runs_on:
+            return False
+        if role == "level" and len(cell) > 1 and cell.last.alike and cell.last.text != "x":
+            return False
     return True
-
-
-def _runs_on(token: Token, following: Token) -> bool:
-    """Two numbers with no comma between them belong to two cells."""
-    return token.kind in ("NUMBER", "USED") and following.kind in ("NUMBER", "USED")
 
 
 def _joined(rows: list[Row]) -> list[Row]:
     """A cell that was too wide for its column goes on in the next line."""
     whole: list[Row] = []
     for row in rows:
-        is_a_model = word_at(row.cell("assignment"), 0) in ("model", "modelo")
-        if whole and whole[-1].cells and row.cells and _goes_on(whole[-1], row) and not is_a_model:
-            for (_, cell), (_, rest) in zip(whole[-1].cells, row.cells, strict=False):
+        if whole and whole[-1].cells and row.cells and _goes_on(whole[-1], row):
+            for (_, cell), (_, rest) in zip(whole[-1].cells, row.cells, strict=True):
                 cell += rest
         else:
             whole.append(row)
@@ -208,22 +289,44 @@ def _joined(rows: list[Row]) -> list[Row]:
 
 
 def _goes_on(above: Row, row: Row) -> bool:
-    keys = [role for role in _KEYS if row.cell(role)]
-    if keys:
-        return keys == ["rule"] and bool(above.cell("number"))
-    begun = next((cell for role, cell in above.cells if role == "assignment"), [])
     rest = row.cell("assignment")
-    if not rest or kind_at(begun, len(begun) - 1) in ("COMMA", "EQUALS"):
+    if len(above.cells) != len(row.cells) or rest[0].means("model"):
+        return False
+    if keys := [role for role in _KEYS if row.cell(role)]:
+        return keys == ["rule"] and bool(above.cell("number"))
+    if not rest or dict(above.cells).get("assignment", rest[:0]).last.text in (",", "="):
         return True
-    if rest[0].word == "(" and not any(token.alike for token in rest):
+    if rest[0].text == "(" and not any(term.alike for term in rest):
         return True  # "(pure)"
-    return rest[0].kind != "BOX" and not assignment_at(rest, 0) and bool(above.cell("level"))
+    return rest[0].text != "□" and not rest.assignment_at() and bool(above.cell("level"))
 
 
-def _loose(page: Page, lines: list[Tokens]) -> list[Row]:
-    rows = []
-    for line in lines:
-        cells = None if _is_prose(page, line) else loose_cells(line)
-        roles = [*LOOSE_ROLES[:-1], "learned" if "learn" in page.rules else "scores"]
-        rows.append(Row(line, list(zip(roles, cells, strict=True)) if cells else []))
-    return rows
+def _loose(page: Page, lines: list[Terms]) -> list[Row]:
+    roles = [*_LOOSE_ROLES, "learned" if "learn" in page.rules else "scores"]
+    found = ((line, None if _is_prose(page, line) else _loose_cells(line)) for line in lines)
+    return [Row(line, list(zip(roles, cells or (), strict=False))) for line, cells in found]
+
+
+def _loose_cells(line: Terms) -> list[Terms] | None:
+    """A row such as "2 ✓ ¬q I(q) = 0 2, 4 3, 5", in the columns of _LOOSE_ROLES and one more."""
+    place = 0
+    while line[place].is_number and place < 2:
+        place += 1
+    if place == 2 and (line[place].is_number or line[place].text in ("", ",")):
+        place = 1  # a row with no assignment: the second number is a clause
+    number, level = line[: max(place - 1, 0)], line[max(place - 1, 0) : place]
+    if level and line[place].text in ("✓", "✗", "x") and not line[place].variable:
+        level, place = line[place - 1 : place + 1], place + 1
+    literal = None if line.valued_at(place) else line.literal_at(place)
+    middle = literal[1] if literal and line[literal[1]].text != ":" else place
+    end = (line.valued_at(middle) or (0, middle))[1]
+    cells, place = [number, level, line[place:middle], line[middle:end]], end
+    for _ in range(3):
+        start = place
+        while line[place].is_number and line[place + 1].text != ":":
+            place += 1
+            if line[place].text != ",":
+                break
+            place += 1
+        cells.append(line[start:place])
+    return [*cells, line[place:]] if place else None

@@ -1,180 +1,166 @@
-"""Cutting a run that is not a table into pieces, each with one step, one goal or the verdict."""
+"""Cutting a run that is not a table into pieces, each with one step, one goal or the verdict.
+
+run      = sentence {(line end | ";") sentence}
+sentence = [rails] [list mark] piece {["," | "→" | "." | "then" | "/"] piece}
+
+Within a sentence, a piece begins where the words of another step or of the verdict do.
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from edusat.exercises.answers.runs.elimination import res_place
-from edusat.exercises.answers.runs.tokens import Tokens, depths, kind_at, word_at
-from edusat.exercises.answers.runs.tree import is_edge
-from edusat.exercises.answers.runs.words import (
-    CLAUSE_WORDS,
-    FILLERS,
-    JOINING_WORDS,
-    LEVEL_WORDS,
-    Page,
-    assignment_at,
-    clause_number,
-    is_set_name,
-    valued_at,
-)
+from edusat.exercises.answers.runs.page import Named, Page
+from edusat.exercises.answers.runs.terms import CLOSING, OPENING, Term, Terms
 
-_JOINERS = ("COMMA", "ARROW", "DOT")
-_DIVIDERS = ("/", "|", "-", "–", "—")
-_VERDICTS = ("sat", "unsat", "consistent", "inconsistent", "consistente", "inconsistente")
-_ARGUMENT_WORDS = (*FILLERS, *CLAUSE_WORDS, *LEVEL_WORDS, *JOINING_WORDS, "or", "v", "o")
+_DIVIDERS = ("/", "|", "-", "─")
 
 
 class Piece(NamedTuple):
-    tokens: Tokens
+    terms: Terms
     stands_alone: bool  # a line end or a semicolon comes before it
-    is_a_cell: bool = False
 
 
-def pieces(page: Page, tokens: Tokens) -> Iterator[Piece]:
-    if page.answer.text[:1].isspace():  # a "1." may have stood there
-        tokens = _without_numbering(tokens)
-    for sentence in _sentences(_without_rails(tokens)):
-        stands_alone = True
-        for part in _parts(page, sentence):
-            if part := _trimmed(part):
-                yield Piece(part, stands_alone)
-                stands_alone = False
+def pieces(page: Page, terms: Terms) -> Iterator[Piece]:
+    for sentence in _sentences(_without_rails(_without_numbering(terms))):
+        start = sentence.after_list_mark(sentence.past(0, "─"))
+        start += sentence[start].text == "-" and not sentence.literal_at(start)
+        parts = filter(None, map(_trimmed, _parts(page, sentence[start:])))
+        yield from (Piece(part, not place) for place, part in enumerate(parts))
 
 
-def _without_numbering(tokens: Tokens) -> Tokens:
+def after_all_satisfied(terms: Terms, place: int = 0) -> int:
+    """Where "since every clause is satisfied" ends, if it begins here."""
+    is_bracketed = terms[place].text == "("
+    place += is_bracketed
+    end = terms.after("all satisfied", terms.after("since", place) or place)
+    return (end + 1) * (terms[end].text == ")") if end and is_bracketed else end
+
+
+def _without_numbering(terms: Terms) -> Terms:
     """In "1. unit p 2. unit q 3. sat" the numbers part the steps, and name no clause."""
     places = [
-        place
-        for place, (token, depth) in enumerate(zip(tokens, depths(tokens), strict=True))
-        if token.kind == "NUMBER" and not depth and word_at(tokens, place + 1) in (".", ")")
-        if kind_at(tokens, place - 1) != "EQUALS" and kind_at(tokens, place + 2) == "WORD"
+        n
+        for n, term, depth in terms.with_depths()
+        if term.is_number and not depth and terms[n + 1].text in (".", ")")
+        if terms[n - 1].text != "=" and terms[n + 2].kind == "WORD"
     ]
-    if [tokens[place].number for place in places] != list(range(2, len(places) + 2)):
-        return tokens
+    is_counted = [terms[n].number for n in places] == list(range(1, len(places) + 1))
+    if not is_counted or places[:1] != [terms.past(0, "\n")]:
+        return terms
     marks = {*places, *(place + 1 for place in places)}
-    return [t._replace(kind="SEMICOLON") if p in marks else t for p, t in enumerate(tokens)]
+    return Terms(term.as_sign(";") if place in marks else term for place, term in enumerate(terms))
 
 
-def _without_rails(tokens: Tokens) -> Tokens:
-    """Drop the lines that a tree draws on its left, and the dashes of a list."""
-    kept: Tokens = []
-    rails: Tokens = []
-    is_line_start, is_tree = True, False
-    for place, (token, depth) in enumerate(zip(tokens, depths(tokens), strict=True)):
-        is_dash = token.word in ("-", "–", "+") and not depth
-        if token.kind == "TAB":
-            continue
-        if is_line_start and (token.kind in ("BAR", "DASH") or is_dash):
-            rails.append(token)
-            continue
-        if rails:
-            begins_a_step = is_edge(tokens, place)
-            is_spaced = rails[-1].end < token.start
-            is_valued = kind_at(tokens, place + 1) == "COLON" or bool(valued_at(tokens, place))
-            is_bullet = begins_a_step or not token.alike or is_valued or len(rails) > 1
-            is_tree |= not depth and is_bullet
-            if not (is_tree if depth else is_bullet and (is_spaced or rails[-1].kind != "NOT")):
-                kept += rails
-        rails, is_line_start = [], token.kind == "NEWLINE"
-        kept.append(token)
+def _without_rails(terms: Terms) -> Terms:
+    """Take off the lines that a tree draws on its left. Within braces only a tree has them."""
+    kept, is_margin, is_tree = Terms(), True, False
+    for place, term, depth in terms.with_depths():
+        is_negation = is_margin and terms.literal_at(place) and not terms.is_edge(place + 1)
+        is_rail = term.spells("margin") and not is_negation and (is_tree or not depth)
+        is_margin &= is_rail or term.text == "\t"
+        is_tree |= is_margin and term.text != "\t"
+        if not is_margin and term.text != "\t":
+            kept.append(term)
+        is_margin |= term.text == "\n"
     return kept
 
 
-def _sentences(tokens: Tokens) -> Iterator[Tokens]:
+def _sentences(terms: Terms) -> Iterator[Terms]:
     """A line that ends in a comma or an equals sign goes on, and so does one within braces."""
-    sentence: Tokens = []
-    depth = 0
-    for token in tokens:
-        if token.word not in ("(", ")"):
-            depth = max(0, depth + (token.kind == "OPEN") - (token.kind == "CLOSE"))
-        goes_on = kind_at(sentence, len(sentence) - 1) in ("COMMA", "EQUALS", "TURNSTILE", "OR")
-        if not depth and (token.kind == "SEMICOLON" or (token.kind == "NEWLINE" and not goes_on)):
+    sentence, depth = Terms(), 0
+    for place, term in enumerate(terms):
+        depth = max(0, depth + (term.text in ("{", "[")) - (term.text in ("}", "]")))
+        last = sentence.last.text
+        goes_on = last in (",", "=", "∨", "+") or (last == "⊨" and terms[place + 1].text == "{")
+        if not depth and (term.text == ";" or (term.text == "\n" and not goes_on)):
             yield sentence
-            sentence = []
-        elif token.kind == "NEWLINE" and depth and kind_at(sentence, len(sentence) - 1) == "CLOSE":
-            sentence.append(token._replace(kind="COMMA"))
-        elif token.kind != "NEWLINE":
-            sentence.append(token)
+            sentence = Terms()
+        elif term.text != "\n" or (depth and last in CLOSING):
+            sentence.append(term.as_sign(",") if term.text == "\n" else term)
     yield sentence
 
 
-def _parts(page: Page, tokens: Tokens) -> Iterator[Tokens]:
+def _parts(page: Page, terms: Terms) -> Iterator[Terms]:
     start, rule, rule_end, has_argument = 0, "", 0, False
-    for place, depth in enumerate(depths(tokens)):
+    for place, term, depth in terms.with_depths():
         if depth or place < rule_end:
             continue
-        is_first_word = not rule and not has_argument
-        named = page.rule_at(tokens, place) if is_first_word or not tokens[place].number else None
-        if place > start and _begins(page, tokens, place, named, rule, has_argument):
-            yield tokens[start:place]
+        is_denied = terms[place - 1].means("negation") and terms[place - 1].text != "-"
+        if not is_denied and (end := after_all_satisfied(terms, place)):
+            yield terms[start:place]
+            start, rule, rule_end, has_argument = place, "", end, False
+            if "model" not in page.rules:  # there the model's values may follow
+                yield terms[place:end]
+                start = end + (terms[end].text == ":")
+            elif terms[end + 1].means("model") or terms[end].means("model"):
+                rule, rule_end = "model", end + 2 - terms[end].means("model")
+            continue
+        named = _rule_at(page, terms, place, bool(rule) or has_argument)
+        if place > start and _begins(page, terms, place, rule, has_argument):
+            yield terms[start:place]
             start, rule, has_argument = place, "", False
-        if named and not rule:
-            rule, rule_end = named
-        elif named:
-            rule_end = named[1]
-        elif tokens[place].alike or tokens[place].kind in ("OPEN", "BOX", "EMPTY"):
+        if named:
+            rule, rule_end = rule or named[0], named[1]
+        elif term.alike or term.text in (*OPENING, "□", "∅"):
             has_argument = True
-    yield tokens[start:]
+    yield terms[start:]
 
 
-def _begins(
-    page: Page,
-    tokens: Tokens,
-    place: int,
-    named: tuple[str, int] | None,
-    rule: str,
-    has_argument: bool,
-) -> bool:
+def _rule_at(page: Page, terms: Terms, place: int, has_begun: bool) -> Named | None:
+    return None if has_begun and terms[place].variable else page.rule_at(terms, place)
+
+
+def _begins(page: Page, terms: Terms, place: int, rule: str, has_argument: bool) -> bool:
     """Whether another piece begins here. `rule` and `has_argument` tell of the piece so far."""
-    token, before = tokens[place], tokens[place - 1]
-    is_joined = before.kind in _JOINERS or (before.word in JOINING_WORDS and not before.number)
-    if before.word in _DIVIDERS and before.end < token.start and has_argument:
-        return bool(named) or (token.word in _VERDICTS and not token.number)
-    if token.kind == "NUMBER" and word_at(tokens, place + 1) in ("models", "modelos"):
-        return is_joined
-    if rule == "success" and before.kind == "COLON":
+    named = _rule_at(page, terms, place, bool(rule) or has_argument)
+    term, before = terms[place], terms[place - 1]
+    if before.text in _DIVIDERS and before.end < term.start and has_argument:
+        return bool(named) or term.means("verdict")
+    if term.is_number and terms[place + 1].means("models"):
+        return _is_joiner(before)
+    if rule == "success" and before.text == ":":
         return True
-    if token.kind == "STEP" or (token.word in _VERDICTS and not token.number and has_argument):
-        return before.word not in ("not", "no", "es", "is")
+    if term.text == "▷" or (term.means("verdict") and has_argument):
+        return not before.means("negation", "copula")
     if named:
-        if before.word in FILLERS and not before.number:
-            return False
         # In "p=1, decision" the word names the rule of the assignment before it.
-        has_own = assignment_at(tokens, named[1] + (kind_at(tokens, named[1]) == "COLON"))
+        has_own = terms.assignment_at(named[1] + (terms[named[1]].text == ":"))
         meant = page.every_rule[named[0]]
-        if not rule and meant.gives and not meant.goes_back and not has_own:
+        is_about_the_last = not rule and meant.gives and not meant.goes_back and not has_own
+        if before.means("filler") or is_about_the_last:
             return False
-        return has_argument or (bool(rule) and (is_joined or named[0] != rule))
-    if not is_joined:
+        return has_argument or (bool(rule) and (_is_joiner(before) or named[0] != rule))
+    if not _is_joiner(before):
         return False
-    if rule == "eliminate" and (token.kind != "WORD" or res_place(tokens, place) is not None):
+    is_res = terms.res_place(place) is not None
+    if rule == "eliminate" and (term.kind != "WORD" or is_res):
         return False
-    if (is_edge(tokens, place) and rule != "learn") or res_place(tokens, place) is not None:
+    if (terms.is_edge(place) and rule != "learn") or is_res or terms.after("the set", place):
         return True
-    if token.kind in ("BOX", "EMPTY"):
-        return before.kind != "COMMA" or place + 1 == len(tokens) or not rule
-    if [each.word for each in tokens[place : place + 2]] == ["the", "set"]:
-        return True
+    if term.text in ("□", "∅"):
+        return before.text != "," or place + 1 == len(terms) or not rule
     # What follows the small words tells "por la cláusula 3" from "por tanto, es consistente".
-    for _ in range(3):
-        if token.word in FILLERS and not token.number and place + 1 < len(tokens):
-            token, place = tokens[place + 1], place + 1
-    if page.rule_at(tokens, place):
+    last = min(place + 3, len(terms) - 1)
+    while place < last and terms[place].means("filler"):
+        place += 1
+    term = terms[place]
+    if page.rule_at(terms, place) or terms.assignment_at(place) or term.clause_number is not None:
         return False
-    is_argument = assignment_at(tokens, place) or clause_number(tokens, place) is not None
-    is_name = is_set_name(tokens, place) and word_at(tokens, place + 1) == "="
-    is_known = is_argument or is_name or token.word in _ARGUMENT_WORDS
-    return token.kind == "WORD" and not is_known
+    is_name = term.is_set_name and terms[place + 1].text == "="
+    is_small = term.means("filler", "clause", "level", "then", "or")
+    return term.kind == "WORD" and not is_name and not is_small
 
 
-def _trimmed(tokens: Tokens) -> Tokens:
-    def is_joiner(place: int) -> bool:
-        token = tokens[place]
-        return token.kind in _JOINERS or (token.word in JOINING_WORDS and not token.number)
+def _is_joiner(term: Term) -> bool:
+    return term.text in (",", "→", ".") or term.means("then")
 
-    start, end = 0, len(tokens)
-    while start < end and is_joiner(start):
+
+def _trimmed(terms: Terms) -> Terms:
+    start, end = 0, len(terms)
+    while start < end and _is_joiner(terms[start]) and not terms.valued_at(start):
         start += 1
-    while start < end and (is_joiner(end - 1) or tokens[end - 1].word in _DIVIDERS):
+    while start < end and (_is_joiner(terms[end - 1]) or terms[end - 1].text in _DIVIDERS):
+        if terms[end - 1].alike and not (terms[end - 2].alike or terms[end - 2].is_number):
+            break  # the variable y or e, in the other letter case
         end -= 1
-    return tokens[start:end]
+    return terms[start:end]

@@ -1,159 +1,160 @@
-"""Reading a run of resolution: the clauses that it repeats, its steps, and its verdict."""
+"""A run of resolution: the clauses that it repeats, its steps, and its verdict.
+
+refutation = {heading | premise | [name "="] set of clauses | line} [verdict]
+premise    = [label] formula of the question {"=" equivalent formula} [remark]
+
+refutation_line.py has the grammar of a line, and a semicolon ends one too.
+"""
 
 import re
-from collections.abc import Iterator
 
 from edusat.engines.course.resolution import RESOLVE
 from edusat.engines.course.resolution_attempts import Parent, Written
 from edusat.errors import InputError
 from edusat.exercises.answers.runs.entries import Entry
-from edusat.exercises.answers.runs.refutation_lines import Statement, is_a_resolution, statements
-from edusat.exercises.answers.runs.refutation_parts import CLAUSE, LITERAL, NAME, Parts
-from edusat.exercises.answers.runs.tokens import (
-    Tokenizer,
-    Tokens,
-    depths,
-    has,
-    kind_at,
-    word_at,
-)
-from edusat.exercises.answers.runs.words import Page
+from edusat.exercises.answers.runs.page import Page
+from edusat.exercises.answers.runs.refutation_line import Line, Statement, is_a_resolution
+from edusat.exercises.answers.runs.terms import Terms
 from edusat.exercises.answers.steps import form_of
 from edusat.exercises.answers.values import Claim
-from edusat.exercises.answers.verdicts import read_claim
 from edusat.logic.clauses import Clause
+from edusat.logic.formula import conjunction, negation
 from edusat.messages import Message
-from edusat.reading.parser import parse
-from edusat.words import excerpt
+from edusat.queries.assignments import Assignments
+from edusat.reading.lines import cells_of, flattened_rows, lines_of
+from edusat.reading.spellings import EQUIVALENCE_SIGNS
+from edusat.reading.tokens import BINARY
+from edusat.reading.vocabulary.runs import RUN_WORDS
 
 MOST_LINES = 3_000
 
-# The words of a heading, or of the header of a table.
-_HEADING = re.compile(
-    r"(?:clau|resol|refut|deriv|justif|prem|form|proof|prueba|demostra|step|paso|line|num|parent"
-    r"|padre|reason|razon|rule|regla|variable|pivot|origin|origen|source|result|input|entrada)\w*"
-    r"|n[oº]?|on|from|by|of|the|de|por|la|las|sobre"
-)
-_QED = re.compile(r"\b(?:q\.e\.d|c\.q\.d)\b\.?", re.I)
-_AFTER_A_FORMULA = re.compile(
-    r"[\s(\[|&:,-]{0,40}\b(?:premis|given|hypothesis|hipotesis|assumption|negat|negaci|conclusion|goal)"
-    r"| = |≡"  # the way to its clauses may follow, and only the clauses are checked
-)
+_STEMS = tuple(RUN_WORDS["heading"].spellings())
 
 
-def read_refutation(page: Page) -> list[Entry]:
-    return _Reader(page).read()
+def read_refutation(page: Page, terms: Terms) -> list[Entry]:
+    rows = flattened_rows(terms) or lines_of(terms)
+    lines = [Terms(part) for row in rows for part in cells_of(row, ";", keeps_tabs=True)]
+    lines = [line[line.past(0, "─") :] for line in lines if line.without("─", "\t")]
+    if len(lines) > MOST_LINES:
+        raise InputError(Message("the answer has more than {limit} lines", limit=MOST_LINES))
+    return _Reader(page).read(lines)
 
 
 class _Reader:
     def __init__(self, page: Page) -> None:
         self.page = page
-        self.text = _QED.sub(lambda found: " " * len(found[0]), page.answer.with_list_marks())
         self.problem = page.exercise.problem
         self.inputs = set(map(frozenset, self.problem.clauses))
         self.entries: list[Entry] = []
-        self.steps = 0
+        self.made: list[Clause | None] = []  # the clause of each step, if it was written
         # What the student's own names stand for: an input clause, or the step of that place.
         self.names: dict[str, Clause | int] = {}
         self.last_number = 0
         self.labels_count_steps = False  # as in "1. resolve 1 3", where they name no clause
 
-    def read(self) -> list[Entry]:
-        verdict: Tokens = []
-        tokens = list(Tokenizer(self.problem.names).tokens(self.text))
-        lines = list(_lines(tokens))
-        if len(lines) > MOST_LINES:
-            raise InputError(Message("the answer has more than {limit} lines", limit=MOST_LINES))
-        for line in _without_bullets(lines):
-            if self._is_decoration(line):
-                continue
-            if not verdict:
-                verdict = self._read_line(line)
-            elif is_a_resolution(self.page, line):
-                self._conclude(verdict)
-                self._read_line(line)
-                return self.entries  # a step after the verdict is wrong, whatever follows it
-            else:
+    def read(self, lines: list[Terms]) -> list[Entry]:
+        verdict = Terms()
+        for line in lines:
+            self.page.deadline.check()
+            if verdict and not is_a_resolution(self.page, line):
                 verdict += line
-        if verdict:
-            self._conclude(verdict)
+            elif not self._is_a_heading(line):
+                self._conclude(verdict)
+                verdict = self._read_line(line)
+            elif any(term.kind == "WORD" for term in line):
+                self.page.leave_out(line)
+        self._conclude(verdict)
         return self.entries
 
-    def _is_decoration(self, line: Tokens) -> bool:
-        words = [token for token in line if token.kind == "WORD"]
-        if has(line, "NUMBER", "BOX", "EMPTY", "OPEN") or any(word.number for word in words):
-            return False
-        is_a_bare_rule = len(line) == 1 and line[0].word in ("resolve", "res")
-        is_heading = all(_HEADING.fullmatch(word.word) for word in words) and not is_a_bare_rule
-        return is_heading and not (words and self.page.is_verdict(line))
+    def _conclude(self, terms: Terms) -> None:
+        if terms:
+            self.entries.append(Entry(self.page.typed(terms), self.page.ending(terms)))
 
-    def _read_line(self, line: Tokens) -> Tokens:
-        """Gives the tokens of the verdict, if it begins here."""
-        if self.page.is_verdict(line) and not is_a_resolution(self.page, line):
-            return line
-        if self._repeats_a_formula(line):
-            return []
-        if _names_a_set(line):
-            line = line[2:]
-        parts = Parts(self.page, line)
-        rest = line[parts.end :]
-        kinds = [part.kind for part in parts.found]
-        has_a_step = CLAUSE in kinds or LITERAL in kinds or kinds.count(NAME) > 1
-        if rest and not has_a_step and self._is_a_claim(line):
-            return line
-        said = statements(parts.found)
-        if rest and not (said and self._is_a_claim(rest)):
-            raise self._not_understood(line, parts.end)
-        if not said:
-            raise self._not_understood(line, 0)
-        typed = excerpt(self.text[line[0].start : line[parts.end - 1].end], 60)
+    def _is_a_heading(self, line: Terms) -> bool:
+        words = [t for t in line if not t.means("in a heading") and t.text != "\t"]
+        start = line.past(0, "|", "\t")
+        if len(words) > 1 and line[start].means("numbers") and line[start + 1].text in ".\t|":
+            del words[0]  # "No."
+        is_a_heading = all(term.text.startswith(_STEMS) and not term.variable for term in words)
+        return is_a_heading and line.texts != [RESOLVE.name]
+
+    def _read_line(self, terms: Terms) -> Terms:
+        """Gives the terms of the verdict, if it begins here."""
+        page, unmarked = self.page, terms[terms.after_list_mark() :]
+        if page.is_verdict(unmarked) and not is_a_resolution(page, terms):
+            return unmarked
+        if not self.made and self._repeats_a_premise(unmarked):
+            return Terms()
+        is_a_named_set = terms[1:4].texts == ["=", "{", "{"] and not terms[0].means(
+            "negation", "matters"
+        )
+        line = Line(page, terms := terms[2:] if is_a_named_set else terms)
+        rest = terms[line.end :]
+        if rest and not line.has_a_step() and self._is_a_claim(unmarked):
+            return unmarked
+        said = line.statements()
+        if not said or (rest and (rest[0].kind == "AND" or not self._is_a_claim(rest))):
+            raise self._not_understood(rest or terms)
+        used = terms[: line.end]
         for statement in said:
-            self._add(statement, typed)
+            self._add(statement, used)
         return rest
 
-    def _repeats_a_formula(self, line: Tokens) -> bool:
-        """A list may give each premise before its clauses."""
-        if not has(line, "ARROW", "AND", "OTHER", "NOT") or self.steps:
-            return False
-        answer, question = self.page.answer, self.page.exercise.question
-        start = line[kind_at(line, 0) == "NUMBER" and len(line) > 1].start
-        reason = _AFTER_A_FORMULA.search(answer.words[start : line[-1].end][:2000])
-        text = answer.text[start : start + reason.start() if reason else line[-1].end]
-        if not has(line, "ARROW", "AND", "OTHER") and not re.search(r"[¬~!-] ?[(¬~]", text):
+    def _repeats_a_premise(self, terms: Terms) -> bool:
+        """A list may give each premise before its clauses, with the way to them."""
+        page, terms = self.page, terms[terms.past(int(terms[0].is_number), "\t") :]
+        is_compound = re.search("[¬-][(¬]", "".join(terms.texts))
+        if not is_compound and all(t.kind not in BINARY or t.kind == "OR" for t in terms):
             return False  # it can only be a clause
+        end = cut = next(
+            (n for n, t in enumerate(terms) if t.means("given", "negated")), len(terms)
+        )
+        while terms[end - 1].text in ("(", "[", "|", "&", ":", ",", "-", "─", "\t", "."):
+            end -= 1
+        chain = Terms(t.as_sign("=") if t.text in EQUIVALENCE_SIGNS else t for t in terms[:end])
+        first, *others = chain.parted("=") or [chain]
+        if not (premises := page.premises(first)):
+            return False
+        space = Assignments(page.names, page.deadline)
+        for other in others:
+            given = page.formulas(other)
+            pair = conjunction(premises), conjunction(given.formulas if given else [])
+            if not given or any(
+                space.example(a, negation(b)) is not None for a, b in (pair, pair[::-1])
+            ):
+                page.leave_out(other, may_matter=True)
+        page.remark(terms[cut:])
+        return True
+
+    def _is_a_claim(self, terms: Terms) -> bool:
         try:
-            formulas = parse(text).formulas
+            return self.page.is_verdict(terms) or not self.page.ending(terms).has_unread_reason
         except InputError:
             return False
-        return bool(formulas) and set(formulas) <= {*question.formulas, *question.claims}
 
-    def _claim(self, tokens: Tokens) -> Claim:
-        answer = self.page.answer.up_to(tokens[-1].end)
-        return read_claim(answer, self.page.exercise.question, tokens[0].start, of_run=True)
-
-    def _is_a_claim(self, tokens: Tokens) -> bool:
-        try:
-            return not getattr(
-                self._claim(tokens), "has_unread_reason", False
-            ) or self.page.is_verdict(tokens)
-        except InputError:
-            return self.page.is_verdict(tokens)
-
-    def _conclude(self, tokens: Tokens) -> None:
-        self.entries.append(Entry(self.page.typed(tokens), self._claim(tokens)))
-
-    def _not_understood(self, line: Tokens, place: int) -> InputError:
-        place += kind_at(line, place) in ("NOT", "OR") and place + 1 < len(line)
-        token = line[place]
-        if token.kind == "WORD" and not token.alike and len(token.word.rstrip("0123456789")) == 1:
-            return self.page.unknown(line, place)
+    def _not_understood(self, terms: Terms) -> InputError:
+        place = terms.past(0, "¬", "-", "∨")
+        if terms[place].kind == "WORD" and re.fullmatch(".[0-9]*", terms[place].text):
+            return self.page.unknown(terms, place, RESOLVE.name)
         problem = Message(
             "write a step as '{form}' or as only its clause, with one step in a line",
             form=form_of(RESOLVE),
         )
-        return self.page.error(line[place:], problem)
+        return self.page.error(terms, problem)
 
-    def _add(self, said: Statement, typed: str) -> None:
+    def _add(self, said: Statement, terms: Terms) -> None:
+        typed = self.page.typed(terms)
+        if said.source:
+            words = (n for n, term in enumerate(terms) if term.means("given", "negated", "from"))
+            self.page.leave_out(terms[next(words, 0) :])
+        for name, clause in said.aliases:
+            meant = self._clause_of(self._parent(name))
+            if meant is None or set(meant) != set(clause):
+                shown = self.problem.show_clause(clause)
+                problem = Message(
+                    "{clause} does not have the number {name}", clause=shown, name=name
+                )
+                raise self.page.error(terms, problem)
         is_an_input = said.clause is not None and frozenset(said.clause) in self.inputs
         is_bare = not said.parents and not said.on and not said.is_derived
         if said.clause is not None and is_an_input and (said.is_given or is_bare):
@@ -161,24 +162,21 @@ class _Reader:
             if not said.clause:
                 self.entries.append(Entry(typed, Claim(False, [])))
             return
-        if is_bare and said.clause == () and self._has_reached_the_end():
+        if is_bare and said.clause == () and self.made[-1:] == [()]:
             return  # "□", and then "the empty clause"
+        parents = tuple(map(self._parent, said.parents))
         step = Written(
             RESOLVE.name,
             literals=said.clause,
-            named=tuple(map(self._parent, said.parents)),
+            named=parents,
             on=tuple(said.on),
             is_given=said.is_given,
         )
         self.entries.append(Entry(typed, step))
-        if not self.steps and said.label == "1" and (said.parents or not self.names):
+        if not self.made and said.label == "1" and (said.parents or not self.names):
             self.labels_count_steps = True
-        self._name("" if self.labels_count_steps else said.label, self.steps)
-        self.steps += 1
-
-    def _has_reached_the_end(self) -> bool:
-        last = self.entries[-1].content if self.entries else None
-        return isinstance(last, Written) and last.literals == ()
+        self._name("" if self.labels_count_steps else said.label, len(self.made))
+        self.made.append(said.clause)
 
     def _name(self, label: str, meaning: Clause | int) -> None:
         """In a list that the student began, a step without a label takes the next number."""
@@ -190,46 +188,15 @@ class _Reader:
             self.last_number = int(label) if label.isdigit() else 0
 
     def _parent(self, name: str | Clause) -> Parent:
-        if not isinstance(name, str):
-            return name
-        meaning = self.names.get(name)
+        meaning = self.names.get(name) if isinstance(name, str) else name
         if meaning is None:
-            return int(name) if name.isdigit() else 0
-        return meaning - self.steps if isinstance(meaning, int) else meaning
+            return int(str(name)) if str(name).isdigit() else 0
+        return meaning - len(self.made) if isinstance(meaning, int) else meaning
 
-
-def _lines(tokens: Tokens) -> Iterator[Tokens]:
-    """A line also ends at a semicolon outside brackets."""
-    row: Tokens = []
-    for token in [*tokens, None]:
-        if token and token.kind != "NEWLINE":
-            row.append(token)
-            continue
-        line: Tokens = []
-        for each, depth in zip(row, depths(row), strict=True):
-            if each.kind == "SEMICOLON" and not depth:
-                yield from [line] if line else []
-                line = []
-            else:
-                line.append(each)
-        yield from [line] if line else []
-        row = []
-
-
-def _without_bullets(lines: list[Tokens]) -> list[Tokens]:
-    """A dash before a variable may be a negation, so a list must show that it is one."""
-
-    def has_bullet(line: Tokens) -> bool:
-        return len(line) > 1 and line[0].word == "-" and line[0].end < line[1].start
-
-    if sum(map(has_bullet, lines)) < 2 or not all(map(has_bullet, lines[1:-1])):
-        return lines
-    if all(line[1].number and line[1].kind == "WORD" for line in filter(has_bullet, lines)):
-        return lines
-    return [line[1:] if has_bullet(line) else line for line in lines]
-
-
-def _names_a_set(line: Tokens) -> bool:
-    """As "S = {{p}, {¬p}}" does."""
-    is_named = kind_at(line, 0) == "WORD" and kind_at(line, 1) == "EQUALS"
-    return is_named and word_at(line, 2) == word_at(line, 3) == "{"
+    def _clause_of(self, parent: Parent) -> Clause | None:
+        if not isinstance(parent, int):
+            return parent
+        if 0 < parent <= len(self.problem.clauses):
+            return self.problem.clauses[parent - 1]
+        place = parent if parent < 0 else parent - len(self.problem.clauses) - 1
+        return self.made[place] if parent and place < len(self.made) else None
