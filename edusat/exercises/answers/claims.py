@@ -191,6 +191,9 @@ def _claim(account: Account) -> WrittenClaim:
     is_misnamed = len(named) == len(account.cases) == 1 and (said or not wanted)
     for case in named if said is False or is_misnamed else []:
         case.truth = None
+    # Beside a countermodel, "model" may be one of the premises alone.
+    is_other_model = not passage.has_one_subject and not is_misnamed and said is not False
+    unclear = {case for case in named if case.truth and is_other_model}
     longest = max((len(case.values) for case in account.cases), default=0)
     cases: list[Case] = []
     others: list[Case] = []
@@ -211,7 +214,8 @@ def _claim(account: Account) -> WrittenClaim:
     pass_over(passage, account.clauses, EVERY_CLASS - classes if said is False else classes, needs)
     if not witnesses and (said is None or (said and others)):
         raise refusal(passage)
-    account.state_the_rest(others)
+    passage.asides |= {case.span for case in unclear}
+    account.state_the_rest([case for case in others if case not in unclear])
     return WrittenClaim(said is not False, witnesses)
 
 
@@ -289,8 +293,11 @@ def _stated_numbers(account: Account) -> set[int]:
     numbers = {meaning.number or 0 for meaning, _ in stated}
     if len(numbers) > 1:
         raise refusal(account.passage, stated[-1][1])
-    used = set(map(id, stated))
-    account.counts = [each for each in account.counts if id(each) not in used]
+    account.counts = [
+        (meaning, clause)
+        for meaning, clause in account.counts
+        if not meaning.counts or meaning.number not in numbers
+    ]
     return numbers
 
 

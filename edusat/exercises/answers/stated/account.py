@@ -209,7 +209,7 @@ class Account:
                 (last.truth, last.by) if more.by is None else (more.truth, more.by)
             )
             return True
-        is_doubtful = truth is None and not more.clause.roles and self.passage.is_decision
+        is_doubtful = truth is None and self.passage.is_decision
         if is_doubtful and last.values.keys() != more.values.keys() and not more.clause.is_reason:
             raise self.passage.error(word.start, not_an_assignment())
         return False

@@ -168,7 +168,7 @@ def _words(passage: Passage, tokens: Tokens) -> Iterator[Word]:
 def _in_context(passage: Passage, before: Word, word: Word, after: Word, then: Word) -> str:
     """The role of a word that has several."""
     if word.role == "variable":
-        return _variable_or_word(before, word, after)
+        return _variable_or_word(before, word, after, then)
     if word.role == "~":
         return _negation_or_punctuation(passage, before, word, after, then)
     if word.role == "value":
@@ -236,15 +236,16 @@ def _negation_or_punctuation(
     return "~"
 
 
-def _variable_or_word(before: Word, word: Word, after: Word) -> str:
+def _variable_or_word(before: Word, word: Word, after: Word, then: Word) -> str:
     """An exercise may have a variable that is also a word: a, y, e, T, F."""
     small = folded(word.text)
     if after.role in (*_BEFORE_A_VALUE, "("):
         return "variable"
     if small in VALUES and before.role in ("=", "is", "are"):
         return "value"
-    nouns = VERDICTS - {"follows", "implies"} | {*WITNESSES, "filler", "can", "assignment"}
-    if small == "a" and after.role in nouns:
+    nouns = VERDICTS - {"follows", "implies"} | {*WITNESSES, "assignment"}
+    is_adjective = after.role in ("filler", "can") and then.role not in ("is", "value")
+    if small == "a" and (after.role in nouns or is_adjective):
         return "article"
     if word.text in ("y", "e") and after.role != "value":
         if before.role == "value" or before.role in VERDICTS - {"yes"}:

@@ -32,6 +32,7 @@ def with_numbers(passage: Passage, words: list[Word]) -> Iterator[Word]:
         is_total = "of" in before[-2:] and place - last < 6
         if word.role == "value" and word.text.isdigit() and _may_be_a_count(before):
             is_share = after.role == "of" and before[-1:] == ["at"]
+            is_share |= passage.asks("count") and before[-1:] == ["filler"]  # "p=0 gives 1"
             is_count = is_expected or is_total or is_share or after.role in _COUNTED
             word.role = "number" if is_count else "value"
         is_one = word.text in NUMBERS or (after.role == "model" and word.text != "a")

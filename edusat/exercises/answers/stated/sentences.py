@@ -195,14 +195,14 @@ def _items(passage: Passage, words: list[Word]) -> list[Word]:
     """The words that carry meaning. What the question is about goes without saying."""
     items: list[Word] = []
     question, is_negated, is_joined = passage.question, False, False
-    for _, word, after, _ in around(words):
+    for before, word, after, _ in around(words):
         last = [item.role for item in items[-2:]]
         role = _role(passage, word, last)
         if role in ("subject", "premises") and last[-1:] == ["all"] and last[:-1] != ["not"]:
             items.pop()
-        is_all = last[-1:] == ["all"] and after.role != "assignment" and passage.is_decision
+        is_all = before.role in ("all", "pronoun") and after.role not in ("assignment", *WITNESSES)
         is_counted = after.role in ("subject", "premises") or after.text in PLACED["variable"]
-        if role == "number" and (is_all or is_counted):
+        if role == "number" and (is_counted or (is_all and passage.is_decision)):
             passage.asides.add((word.start, word.end))  # "the three formulas"
             continue
         is_said = last[-1:] == [role] and role not in ("not", "number", "true", "false", *SUBJECTS)
@@ -212,6 +212,7 @@ def _items(passage: Passage, words: list[Word]) -> list[Word]:
         is_said |= role == "yes" and not items  # "S sí es consistente"
         is_said |= role == "different" and "number" in last and not passage.asks("equiv")
         is_joined |= word.role in ("and", "or", "neither")
+        is_joined |= word.role == "pronoun" and after.role in ("is", "value")
         if is_said or role in _UNSPOKEN or role in _BESIDE_A_FORM:
             continue
         item = replace(word, role=role, is_after_and=is_joined)
@@ -248,13 +249,15 @@ def _is_unclear(passage: Passage, clause: Clause, meanings: list[Meaning]) -> bo
     is_bare = any(each.is_weak and each.number is not None and not each.is_of_rows for each in own)
     # "if it is false, ..." and "when the antecedent fails, it is always true"
     is_supposed = clause.is_supposed and clause.is_reason and not clause.has_case
-    is_of_names = clause.has_only_names and roles.startswith("values")  # "p and q can't be true"
+    is_general = clause.has("when") and clause.has("assignment", "all", "exists")  # "for all rows"
+    # "p and q can't be true"
+    is_of_names = clause.has_only_names and (clause.is_reason or roles.startswith("values"))
     is_excepted = roles.endswith("except values") and len(clause.values) == 1
     is_excepted |= clause.ending == ":" and not clause.values
     return (
         ("conclusion implies" in roles or "follows of conclusion" in roles)  # the converse
         or (clause.has_case and {True, False} <= {each.outcome for each in own})
-        or (is_supposed and not clause.has(*VERDICTS, "assignment", "subject") and bool(own))
+        or (is_supposed and bool(own) and not (clause.has(*VERDICTS) or is_general))
         or (is_supposed and numbers - {None} != set())
         or (is_of_names and any(each.classes for each in meanings))
         or (len(numbers) > 1 and not clause.has("and"))

@@ -61,8 +61,8 @@ def with_tables(passage: Passage, lines: list[Tokens]) -> list[Tokens]:
     place = tries = 0
     while place < len(rows) and tries < _MOST_TABLES:
         header = rows[place]
-        body = _body(passage, rows, place)
-        sideways = [] if body else _sideways(passage, rows, place)
+        sideways = _sideways(passage, rows, place)
+        body = _body(passage, rows, place) if len(sideways) < 2 else []
         place += 1
         if not body and len(sideways) < 2:
             kept.append(header)
@@ -200,6 +200,7 @@ def _sideways(passage: Passage, lines: list[Tokens], top: int) -> list[Tokens]:
     for place in range(top, len(lines)):
         name, *rest = _cells(lines[place])
         is_new = name.text in passage.variables and name.text not in found
+        is_new &= passage.variables.isdisjoint(each.text for each in rest)
         if not is_new or len(rest) < 2 or not all(len(_values(each)) == 1 for each in rest):
             break
         found[name.text] = lines[place]
