@@ -30,7 +30,8 @@ def random_formula(random, depth=3):
 
 
 def sentences():
-    for line in (CASES / "sentences.txt").read_text(encoding="utf-8").splitlines():
+    files = (CASES / name for name in ("sentences.txt", "claims.txt"))
+    for line in "".join(each.read_text(encoding="utf-8") for each in files).splitlines():
         label, _, text = line.partition(" ")
         if label == "@":
             question = text.split(" :: ")

@@ -22,7 +22,7 @@ from edusat.queries.question import Question
 from edusat.reading.draft import Draft
 
 _MOST_VARIABLES_TO_LIST = 8
-_FIRST_PIECE = 400
+_FIRST_PIECE, _MOST_COMPARED = 400, 20
 
 
 @dataclass(kw_only=True)
@@ -214,6 +214,9 @@ def _claim(account: Account) -> WrittenClaim:
     pass_over(passage, account.clauses, EVERY_CLASS - classes if said is False else classes, needs)
     if not witnesses and (said is None or (said and others)):
         raise refusal(passage)
+    for case in others[:_MOST_COMPARED]:  # "p=0, q=1 works" may be said of the premises alone
+        if case.truth is not None and case not in unclear and case.values in witnesses:
+            raise _contradiction(passage, case.clause)
     passage.asides |= {case.span for case in unclear}
     account.state_the_rest([case for case in others if case not in unclear])
     return WrittenClaim(said is not False, witnesses)

@@ -185,7 +185,7 @@ SMALL_WORDS_OF_CLAIMS = {
         no_premise_is_needed the_premises_are_themselves there_are_too_many_cases""",
         """la_ejecucion_da bastan_estas_premisas esta_parte_ya_es no_hace_falta_ninguna_premisa
         las_premisas_son_de_por_si hay_demasiados_casos"""),
-    "cases": Words("counting_by_cases", "recuento_por_casos"),
+    "cases": Words("counting_by_cases give_a_variable_each", "recuento_por_casos se_da_a_una"),
     "sum": Words("add_up", "se_suman"),
 }  # fmt: skip
 # These have a second part to play, where they stand in a certain place.

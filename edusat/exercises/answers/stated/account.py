@@ -11,6 +11,7 @@ from edusat.exercises.answers.stated.grammar import ALWAYS, NEVER, SOMETIMES, Me
 from edusat.exercises.answers.stated.passage import VERDICTS, WITNESSES, Passage, Word
 from edusat.exercises.answers.stated.sentences import Clause, read_clauses
 from edusat.logic.formula import TRUE, Formula, conjunction, disjunction, negation
+from edusat.messages import Message
 from edusat.queries.assignments import Values, as_formula
 
 Said = tuple[Meaning, Clause]
@@ -176,6 +177,12 @@ class Account:
         is_a_list = passage.question.query.counts_models
         names = [column.name for column in word.table.columns] if word.table else []
         if not all(names) or len(set(names)) < len(names) or (names and passage.asks("table")):
+            if (
+                word.table
+                and any(None in row for row in word.table.rows)
+                and not passage.asks("table")
+            ):
+                raise passage.error(word.start, Message("this table has a blank cell"))
             self.tables.append(word)
             return []
         read = self.reader.read(word, is_a_list)

@@ -210,9 +210,8 @@ def meanings_of(words: list[Word], query: str) -> list[Meaning] | None:
             return None
         # Two forms in a row must not share out a double negation.
         last = found[-1] if found and not subject and not words[place].is_after_and else NOTHING
-        if "not" in last.form + form and (
-            last.outcome is not None or last.classes or "all" in last.form
-        ):
+        says_something = last.outcome is not None or last.classes or "all" in last.form
+        if says_something and "not" in last.form + form:
             return None
         number = next((word.number for word in words[place:end] if word.role == "number"), None)
         found.append(replace(meaning, form=form, subject=subject, number=number))

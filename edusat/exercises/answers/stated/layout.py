@@ -7,6 +7,7 @@ tables.py has the grammar of a table.
 """
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from edusat.exercises.answers.stated.passage import PLACED, Passage, Word, spelled
 from edusat.exercises.answers.stated.tables import with_tables
@@ -27,7 +28,10 @@ def arranged(passage: Passage, tokens: Tokens) -> Tokens:
         elif token.kind != "RULE":
             lines[-1].append(token)
     lines = with_tables(passage, list(_without_echoes(passage, lines)))
-    if not passage.asks("count"):  # where "3." is the answer
+    # Before a list of models, a lone "3:" is their number.
+    numbers = [a.text for a, b in pairwise(tokens) if a.text.isdigit() and b.kind == "COLON"]
+    has_count = passage.asks("models") and numbers == [tokens[0].text] != ["1"] if tokens else False
+    if not passage.asks("count") and not has_count:
         lines = [list(_without_marks(passage, line)) for line in lines]
     return [token for line in lines for token in line if token.kind != "TAB"]
 
@@ -47,10 +51,7 @@ def _without_echoes(passage: Passage, lines: list[Tokens]) -> Iterator[Tokens]:
         has_value = end > label + 2 and spelled(seen[end - 2]) in PLACED["singular"]
         has_value = has_value and spelled(seen[end - 1]) in VALUES
         body = seen[label : end - 2 - (end < len(seen))] if has_value else seen[label:]
-        is_echo = bool(body and (label or goes_on)) and all(
-            each.kind not in ("NAME", "CROSS", "EQUALS") or each.text in passage.variables
-            for each in body
-        )
+        is_echo = bool(body and (label or goes_on)) and _is_a_formula(passage, body)
         if label == 0 and [token.text for token in seen] in (["-"], ["─"]):
             continue  # the rule under a header of one letter
         if not is_echo:
@@ -62,6 +63,15 @@ def _without_echoes(passage: Passage, lines: list[Tokens]) -> Iterator[Tokens]:
             yield [passage.token_for(word), *seen[end - 2 : end], *line[len(line) - 1 :]]
         elif has_value:
             passage.asides.add((seen[0].start, seen[-1].end))
+
+
+def _is_a_formula(passage: Passage, body: Tokens) -> bool:
+    """ "Conclusion  false" and "Conclusion  no" are no echoes, but what the writer concludes."""
+    words = [each for each in body if each.text.isalpha() or each.kind == "NAME"]
+    kinds = {each.kind for each in words if each.text not in passage.variables}
+    is_a_value = len(body) == 1 and bool(kinds) and bool(passage.variables)
+    has_more = any(each.kind in ("CROSS", "EQUALS") for each in body)
+    return kinds.isdisjoint(("NAME", "NOT")) and not is_a_value and not has_more
 
 
 def _label(passage: Passage, line: Tokens) -> int:

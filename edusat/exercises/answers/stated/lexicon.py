@@ -106,11 +106,8 @@ def _in_own_case(passage: Passage, tokens: Tokens) -> Tokens:
         sign, value, *_ = [*map(spelled, tokens[place + 1 : place + 3]), "", ""]
         gets_value = sign in ("=", ":=", "↦") and value in VALUES
         is_value = place and tokens[place - 1].text == "=" and spelled(token) in VALUES
-        if (
-            token.text in others
-            and not is_value
-            and (are_all or gets_value or not role_of(token.text))
-        ):
+        is_a_name = token.text in others and (are_all or gets_value or not role_of(token.text))
+        if is_a_name and not is_value:
             passage.other_case[token.text] = others[token.text]
             found[place] = token._replace("NAME", others[token.text])
     return found
@@ -144,10 +141,8 @@ def _words(passage: Passage, tokens: Tokens) -> Iterator[Word]:
         while phrase in _PHRASE_STARTS and end < len(tokens):
             phrase, end = f"{phrase} {spelled(tokens[end])}", end + 1
             if phrase in _ROLES and tokens[end - 1].text not in variables:
-                found, place = (
-                    Word(_ROLES[phrase], phrase, token.start, tokens[end - 1].end),
-                    end - 1,
-                )
+                found = Word(_ROLES[phrase], phrase, token.start, tokens[end - 1].end)
+                place = end - 1
         place += 1
         if found or token.kind == "READ":
             yield found or passage.words[token.start]
@@ -361,9 +356,8 @@ def _is_spoken_of(passage: Passage, run: list[Word], before: list[Word], after: 
         return True  # "but ¬q is false"
     is_concluded = preceding in ("follows", "implies", "nonsequitur") or is_modelled
     is_values = run[0].role == "(" and following in ("implies", "nonsequitur") and not has_claims
-    return (is_concluded and not gets_value) or (
-        following in VERDICTS - {"yes", "no"} and not is_values
-    )
+    has_property = following in VERDICTS - {"yes", "no"} and not is_values
+    return has_property or (is_concluded and not gets_value)
 
 
 def _part_of(passage: Passage, formula: Formula | None) -> str:

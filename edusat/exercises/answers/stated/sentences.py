@@ -87,7 +87,7 @@ def read_clauses(passage: Passage) -> list[Clause]:
         if clause.roles in (["not"], ["not", "exists"], ["exists", "not"]) and clause.has("none"):
             is_none = not passage.question.claims and not clause.values
             meanings = [replace(NEVER, form=("not", "model"))] if is_none else None
-        if meanings is not None and not _is_unclear(passage, clause, meanings):
+        if meanings is not None and not any(_doubts(passage, clause, meanings)):
             clause.meanings = [_of_topic(passage, clauses[0], clause, each) for each in meanings]
             _leave_out_laws(passage, clause)
     if clauses and passage.is_decision and _is_doubtful(clauses[0]):
@@ -129,12 +129,9 @@ def _with_breaks(words: list[Word]) -> Iterator[Word]:
             seen, joint = set(), word
         if word.role in WITNESSES and after.role == ":" and then.role in ("none", "number"):
             after.role = ":" if before.role == "number" else "is"
-        if (
-            word.role == "cross"
-            and after.role not in (*_ENDS_CLAUSE, *VERDICTS, "values")
-            and before is not EDGE
-        ):
-            word.role = "sign"  # in the middle of a clause, where no form has it
+        is_inside = before is not EDGE and after.role not in (*_ENDS_CLAUSE, *VERDICTS, "values")
+        if word.role == "cross" and is_inside:
+            word.role = "sign"  # which no form has
     for word in words:
         is_cross = word.role == "cross"
         yield from [replace(word, role="("), word, replace(word, role=")")] if is_cross else [word]
@@ -197,7 +194,7 @@ def _items(passage: Passage, words: list[Word]) -> list[Word]:
     question, is_negated, is_joined = passage.question, False, False
     for before, word, after, _ in around(words):
         last = [item.role for item in items[-2:]]
-        role = _role(passage, word, last)
+        role = _role(passage, word, last, len(words) == 1)
         if role in ("subject", "premises") and last[-1:] == ["all"] and last[:-1] != ["not"]:
             items.pop()
         is_all = before.role in ("all", "pronoun") and after.role not in ("assignment", *WITNESSES)
@@ -229,42 +226,42 @@ def _items(passage: Passage, words: list[Word]) -> list[Word]:
     return items
 
 
-def _role(passage: Passage, word: Word, last: list[str]) -> str:
+def _role(passage: Passage, word: Word, last: list[str], is_alone: bool) -> str:
     if word.role == "value":
         return "true" if VALUES[word.text.lower()] else "false"
     if word.role in ("first", "second") and passage.asks("equiv"):
         return "side"
     if word.role in ("premises", "conclusion") and passage.has_one_subject and not word.formula:
-        return "subject"
+        # Said of a single formula, they may be the two sides of its arrow.
+        is_the_set = word.role == "premises" and not passage.question.claims
+        return "subject" if is_the_set or is_alone else "term"
     if word.role == "or" and last[:1] == ["not"] and last[-1] in VERDICTS:
         return "not"  # "not a tautology or a contradiction"
     return _SYNONYMS.get(word.role, word.role)
 
 
-def _is_unclear(passage: Passage, clause: Clause, meanings: list[Meaning]) -> bool:
-    """Whether its forms may be about something else than they seem to be."""
+def _doubts(passage: Passage, clause: Clause, meanings: list[Meaning]) -> Iterator[bool]:
+    """The ways in which its forms may be about something else than they seem to be."""
     roles = " ".join(w.role for w in clause.words if w.role == "of" or w.role not in _UNSPOKEN)
     own = [each for each in meanings if not each.subject]
     numbers = {each.number for each in own if VERDICTS.isdisjoint(each.form)}
-    is_bare = any(each.is_weak and each.number is not None and not each.is_of_rows for each in own)
-    # "if it is false, ..." and "when the antecedent fails, it is always true"
-    is_supposed = clause.is_supposed and clause.is_reason and not clause.has_case
-    is_general = clause.has("when") and clause.has("assignment", "all", "exists")  # "for all rows"
+    yield "conclusion implies" in roles or "follows of conclusion" in roles  # the converse
+    yield clause.has_case and {True, False} <= {each.outcome for each in own}
+    # "... because if it is false" and "when the antecedent fails, it is always true"
+    if own and clause.is_supposed and clause.is_reason and not clause.has_case:
+        is_general = clause.has("when") and clause.has("assignment", "all", "exists")
+        yield bool(numbers - {None}) or not (clause.has(*VERDICTS) or is_general)
     # "p and q can't be true"
-    is_of_names = clause.has_only_names and (clause.is_reason or roles.startswith("values"))
-    is_excepted = roles.endswith("except values") and len(clause.values) == 1
-    is_excepted |= clause.ending == ":" and not clause.values
-    return (
-        ("conclusion implies" in roles or "follows of conclusion" in roles)  # the converse
-        or (clause.has_case and {True, False} <= {each.outcome for each in own})
-        or (is_supposed and bool(own) and not (clause.has(*VERDICTS) or is_general))
-        or (is_supposed and numbers - {None} != set())
-        or (is_of_names and any(each.classes for each in meanings))
-        or (len(numbers) > 1 and not clause.has("and"))
-        or (len(numbers) > 1 and (is_bare or clause.has_case))
-        or (is_bare and not passage.asks("count", "models"))
-        or (clause.has("except") and (len(meanings) > 1 or not is_excepted))
-    )
+    if clause.has_only_names and (clause.is_reason or roles.startswith("values")):
+        yield any(each.classes for each in meanings)
+    # "each case has 2 models" and "rows 1 and 3 are true"
+    is_bare = any(each.is_weak and each.number is not None and not each.is_of_rows for each in own)
+    yield len(numbers) > 1 and (is_bare or clause.has_case or not clause.has("and"))
+    yield is_bare and not passage.asks("count", "models")
+    # "all except one"
+    is_listed = roles.endswith("except values" if clause.values else "except")
+    is_listed &= len(clause.values) == 1 or (not clause.values and clause.ending == ":")
+    yield clause.has("except") and (len(meanings) > 1 or not is_listed)
 
 
 def _of_topic(passage: Passage, first: Clause, clause: Clause, meaning: Meaning) -> Meaning:
@@ -304,6 +301,11 @@ def _is_doubtful(clause: Clause) -> bool:
     return is_bare or clause.roles[1] in _NEGATIVE
 
 
+def _is_a_question(clause: Clause) -> bool:
+    is_one_class = [bool(each.classes) for each in clause.meanings or []] == [True]
+    return is_one_class and clause.plain is None and "not" not in clause.roles and not clause.values
+
+
 def _take_replies(passage: Passage, clauses: list[Clause]) -> None:
     """In "Tautology? No" and "Tautology ❌", two clauses make one statement."""
     has_tick = any(clause.ending == "tick" or clause.has("yes") for clause in clauses)
@@ -311,9 +313,7 @@ def _take_replies(passage: Passage, clauses: list[Clause]) -> None:
         is_cross = clause.has("cross")
         endings = (":", "?", "(", "dash", "arrow") if is_cross else (":", "?")
         meanings = asked.meanings if asked and asked.ending in endings else None
-        is_asked = asked and asked.plain is None and "not" not in asked.roles and not asked.values
-        is_asked = is_asked and asked and (not is_cross or asked.has(*VERDICTS))
-        if asked and is_asked and meanings and len(meanings) == 1 and meanings[0].classes:
+        if asked and meanings and _is_a_question(asked) and (not is_cross or asked.has(*VERDICTS)):
             if len(clause.words) == 1 and clause.has("value") and clause.ending != ":":
                 clause.plain, clause.meanings = VALUES[clause.words[0].text.lower()], []
             # "Inconsistent ❌" may be a denial, or only a gloomy sign.

@@ -52,11 +52,10 @@ def with_tables(passage: Passage, lines: list[Tokens]) -> list[Tokens]:
     is_asked = passage.asks("table")
     rows = _as_rows(passage, lines)
     are_rows = [is_asked and _is_row(passage, line) for line in rows]
-    for place in [
-        at for at in range(len(rows) - 2, 0, -1) if are_rows[at - 1 : at + 2] == [1, 0, 1]
-    ][:_MOST_TABLES]:
+    remarks = [at for at in range(1, len(rows)) if are_rows[at - 1 : at + 2] == [True, False, True]]
+    for place in reversed(remarks[:_MOST_TABLES]):
         if passage.variables.isdisjoint(token.text for token in rows[place]):
-            rows.append(rows.pop(place))  # a remark between two rows
+            rows.append(rows.pop(place))  # it stood between two rows
     kept: list[Tokens] = []
     place = tries = 0
     while place < len(rows) and tries < _MOST_TABLES:
@@ -94,15 +93,10 @@ def rows_that_show(passage: Passage, tables: list[Word], is_needed: bool) -> lis
     for word in tables:
         assert word.table
         columns, rows = word.table.columns, word.table.rows
-        if any(None in row for row in rows):
-            raise passage.error(word.start, Message("this table has a blank cell"))
         names = {each.name: at for at, each in reversed(list(enumerate(columns))) if each.name}
         values = [{name: bool(row[at]) for name, at in names.items()} for row in rows]
-        for premises, sides in (
-            ([conjunction(given)], claims),
-            (given, claims),
-            ([], [passage.topic]),
-        ):
+        ways = [([conjunction(given)], claims), (given, claims), ([], [passage.topic])]
+        for premises, sides in ways:
             places = [_column_of(each, columns, values) for each in [*premises, *sides]]
             if -1 not in places and (premises or claims):
                 break
