@@ -179,8 +179,9 @@ def _is_row(passage: Passage, line: Tokens) -> bool:
 
 def _body(passage: Passage, lines: list[Tokens], top: int) -> list[Tokens]:
     """The rows under this line, if it may be a header. Variables may be called T and F."""
-    names = {token.text for token in _cells(lines[top])[: len(passage.variables)]}
-    if _is_row(passage, lines[top]) and names != passage.variables:
+    firsts = (_cells(line)[: len(passage.variables)] for line in lines[top : top + 2])
+    is_header, *below = ({token.text for token in each} == passage.variables for each in firsts)
+    if not is_header and (any(below) or _is_row(passage, lines[top])):
         return []
     end = top + 1
     while end < len(lines) and _is_row(passage, lines[end]):
