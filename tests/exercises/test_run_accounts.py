@@ -146,6 +146,9 @@ OWN = "Clauses:\n1. {{~p, q}} {}\n2. {{p}}\n3. {{~q}}\nunit p; unit q; unsat"
         (FOUR, "dpll", NOTES.format("no conflict"), "right"),
         (FOUR, "dpll", NOTES.format("").replace("conflict", "no conflict"), "missed-conflict 4"),
         (FOUR, "dpll", NOTES.format("I mean p=0"), "review"),
+        (FOUR, "dpll", NOTES.format("p is true, so ¬p ∨ r is unit"), "right"),
+        (FOUR, "dpll", NOTES.format("p is false"), "review"),
+        (FOUR, "dpll", NOTES.format("it can't be true"), "review"),
         (FOUR, "dpll", NOTES.format("wrong"), "review"),
         (FOUR, "dpll", NOTES.format("").replace("1 x", "1 ✗"), "right"),
         (FOUR, "dpll", NOTES.format("").replace("1 | p", "1 ✗ | p"), "wrong-backtrack 1"),
@@ -159,6 +162,7 @@ OWN = "Clauses:\n1. {{~p, q}} {}\n2. {{p}}\n3. {{~q}}\nunit p; unit q; unsat"
         (GOALS, "dpll-rules", "unit p; elim: p ⊨? {{¬p, s}}", "wrong-cell 2"),
         (GOALS, "dpll-rules", "unit p; elim; elim; elim", "illegal-step 4"),
         ("p, q, ~p | ~q", "dpll-rules", "unit: p, q ⊨? {{¬p, ¬q}}; red; conflict; unsat", "right"),
+        ("p, ~p", "dpll-rules", "\t\tunit\n\t\tred\n\t\tconflict\n\t\tunsat", "right"),
         # The empty braces.
         (CASES, "davis-putnam", ELIMINATED + "{}; unsat", "right"),
         (CASES, "davis-putnam", ELIMINATED + "{}", "review"),

@@ -46,13 +46,13 @@ RUN_WORDS = {
     "source": Words(
         "from of the premise conclusion negated negation", "de la premisa negacion negada", ": - ─"
     ),
-    "qed": Words("qed q_._e_._d", "cqd c_._q_._d"),
+    "qed": Words("qed q_._e_._d", "cqd c_._q_._d", "\\qed"),
     # A remark with one of these does more than explain, unless it only says that nothing is due.
     "matters": Words(
         "never neither nor cannot t wrong incorrect mistake error oops ignore actually instead"
-        " maybe true false satisfiable unsatisfiable valid invalid tautology follows",
-        "nunca ni tampoco mal incorrecto incorrecta ignorar quiza quizas verdadero verdadera"
-        " falso falsa satisfacible insatisfacible factible valida tautologia consecuencia",
+        " maybe satisfiable unsatisfiable valid invalid tautology follows",
+        "nunca ni tampoco mal incorrecto incorrecta ignorar quiza quizas"
+        " satisfacible insatisfacible factible valida tautologia consecuencia",
         "✗ \\cancel ∨ ∧ = ≠",
     ),
     "no conflict": Words("no_conflict no_conflicts", "no_hay_conflicto sin_conflicto"),

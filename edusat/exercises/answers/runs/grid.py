@@ -24,6 +24,7 @@ _ROLES = {title: role for role, words in RUN_COLUMNS.items() for title in words.
 _SEPARATORS = ("\t", "|", "&", ";", ",")
 _KEYS = ("number", "level", "literal", "decision", "rule", "variable")
 _LOOSE_ROLES = ["number", "level", "literal", "assignment", UNSURE, UNSURE, UNSURE]
+_MOST_COLUMNS = 30
 _Span = tuple[int, int]
 
 
@@ -67,8 +68,8 @@ def _lines(page: Page, terms: Terms) -> list[list[Term]]:
     """Moodle exports a table with a line for each cell, and leaves no trace of an empty cell."""
     lines = lines_of(terms)
     titles = [_role_of(Terms(line).without("\t")) for line in lines[:40]]
-    start = next((n for n in range(len(titles) - 2) if titles[n] and titles[n + 1]), None)
-    if start is None or lines[start + 1][0].text != "\t":
+    start = next((n for n in range(len(titles) - 2) if titles[n] in _KEYS and titles[n + 1]), None)
+    if start is None or Terms(lines[start + 1]).past(0, "\t") != 2:
         return lines
     if (rows := flattened_rows(terms[terms.index(lines[start][0]) :])) is None:
         problem = Message(
@@ -104,7 +105,7 @@ def _header(page: Page, line: Terms) -> tuple[str, list[tuple[str, Terms]]] | No
         # Titles are also words of steps, and "unit clause" or "decision i" heads no table.
         has_steps = not named.isdisjoint({"assignment", "literal", "decision", "rule", "variable"})
         has_key = not named.isdisjoint({"level", "number", "rule", "variable"})
-        if has_steps and len(named) >= (2 if has_key else 3):
+        if has_steps and len(named) >= (2 if has_key else 3) and len(roles) <= _MOST_COLUMNS:
             if None in roles:
                 problem = Message("this is not a column of the table of a run")
                 raise page.error(titles[roles.index(None)], problem)
@@ -137,9 +138,7 @@ def _row(page: Page, line: Terms, cells: list[Terms], roles: list[str]) -> Row:
         role = roles[first] if first < len(roles) else "number"
         is_a_row = role == "rule" or (first > 0 and role in ("assignment", "goal"))
         if not is_a_row and (role in _KEYS or page.is_verdict(written)):
-            return Row(
-                Terms(t for t in line if written[0].start <= t.start <= written.last.start), []
-            )
+            return Row(line[line.index(written[0]) : line.index(written.last) + 1], [])
     if surplus := Terms(term for cell in cells[len(roles) :] for term in cell):
         if not page.is_verdict(surplus):
             raise page.error(surplus, Message("this row has more cells than the table has columns"))
@@ -191,7 +190,7 @@ def _looks_like_a_row(page: Page, line: Terms, has_levels: bool) -> bool:
 
 def _guessed_roles(page: Page, rows: list[list[Terms]], has_all: bool) -> list[str]:
     """`has_all` says that no empty column can have been lost."""
-    width = min(max(map(len, rows), default=0), 4 * len(_LOOSE_ROLES))
+    width = min(max(map(len, rows), default=0), _MOST_COLUMNS)
     columns = [[row[n] for row in rows if n < len(row) and row[n]] for n in range(width)]
     for place, cells in enumerate(columns):
         rest = columns[place + 1 :]
@@ -216,9 +215,8 @@ def _before_the_assignment(columns: list[list[Terms]]) -> list[str]:
     roles = ["number" if all(c[0].is_number for c in each) else "literal" for each in columns]
     numeric = [place for place, cells in enumerate(columns) if cells and roles[place] == "number"]
     if numeric:
-        cells = columns[numeric[-1]]
-        counts = [cell[0].number for cell in cells] == list(range(1, len(cells) + 1))
-        if not (counts and (len(columns) == 1 or cells[0].after_list_mark())):
+        numbers = [cell[0].number for cell in columns[numeric[-1]]]
+        if len(columns) > 1 or numbers != list(range(1, len(numbers) + 1)):
             roles[numeric[-1]] = "level"
     return roles
 

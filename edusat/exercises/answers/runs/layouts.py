@@ -109,6 +109,8 @@ def _without_marks(page: Page, terms: Terms) -> tuple[Terms, int | None]:
         start += 1
         if terms[start].is_number:
             times, start = [terms[start].number], start + 1
+    if not times and terms.assignment_at(start) and not page.rule_at(terms, start):
+        return terms[start:], None
     # In a derivation "red x2" is "red ×2", unless variables have names of that form.
     has_x = "red" in page.rules and not any(map(_TIMES.fullmatch, page.names))
     rest = Terms()

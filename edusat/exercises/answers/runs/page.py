@@ -91,24 +91,25 @@ class Page:
     def leave_out(self, terms: Terms, may_matter: bool = False) -> None:
         self.draft.leave_out(terms[0].start, terms.last.end, may_matter)
 
-    def remark(
-        self, terms: Terms, known: Collection[int] = (), denied: Collection[int] = ()
-    ) -> None:
-        """Leave out what only explains. It may quote clauses, and `known` literals not `denied`."""
-        end, matters, is_quoting = 0, False, terms.has("{")
+    def remark(self, terms: Terms, known: Collection[int] = (), own: int = 0) -> None:
+        """Leave out what only explains. It may quote clauses, and repeat the `known` literals of
+        the run, but not deny the one that is its row's `own`."""
+        said, end, subject, is_quoting = set[int](), 0, abs(own), terms.has("{")
         for place, term, depth in terms.with_depths():
             if place < end or (end := terms.after("nothing due", place)):
                 continue
-            if term.means("filler", "then") or not (found := terms.assignment_at(place)):
-                matters |= term.text != "-" and term.means(
-                    "matters", "negation", "verdict", "models"
-                )
-                continue
-            literal, end = found
-            is_a_name = end == place + 1 and (literal in known or -literal in known)
-            is_quoted = is_quoting and depth and not terms[place:end].has("=")
-            matters |= not (is_a_name or is_quoted or (literal in known and literal not in denied))
-        self.leave_out(terms, matters)
+            if not term.means("filler", "then") and (found := terms.assignment_at(place)):
+                subject, end = found
+                is_quoted = is_quoting and depth and not terms[place:end].has("=")
+                while terms[end].text == "∨" and (found := terms.literal_at(end + 1)):
+                    is_quoted, end = True, found[1]
+                is_a_name = end == place + 1 and (subject in known or -subject in known)
+                said |= set() if is_quoted or is_a_name else {subject}
+            elif term.kind == "WORD" and len(term.text) > 1 and term.value is not None:
+                said.add(subject if term.value else -subject)  # "p is false"
+            elif term.text != "-" and term.means("matters", "negation", "verdict", "models"):
+                said.add(0)
+        self.leave_out(terms, any(each not in known or each == -own for each in said))
 
     def error(self, terms: Terms, problem: Message) -> InputError:
         for _, term, depth in terms.with_depths():

@@ -29,6 +29,7 @@ from edusat.exercises.answers.values import Claim, Readings
 from edusat.exercises.exercise import Exercise
 from edusat.reading.draft import Draft
 
+_MOST_SPELLED_OUT = 1_000  # clauses of a set; it keeps the search for one short
 # The procedures whose runs have a layout of their own.
 OWN_READERS = Catalogue[Callable[[Page, Terms], list[Entry]]](
     {"resolution": "edusat.exercises.answers.runs.refutation:read_refutation"}
@@ -94,9 +95,13 @@ class _Reader:
         return self.entries + ([table.backward_model(backward)] if backward else [])
 
     def _parts(self, rows: list[Row]) -> Iterator[Row | Piece | None]:
-        """A row's last cell may be the verdict, but not the F of a value or the "no" of a note."""
+        """A row's last cell may be the verdict, but not the F of a value, nor an earlier note."""
+        final = next((row for row in reversed(rows) if row.cells), None)
         for row in rows:
-            last = [Terms(), *(cell for role, cell in row.cells if cell and role != "waiting")][-1]
+            skipped = ("waiting",) if row is final else ("waiting", "notes")
+            last = [Terms(), *(cell for role, cell in row.cells if cell and role not in skipped)][
+                -1
+            ]
             is_a_value = len(last) == 1 and last[0].value is not None
             is_other = (
                 is_a_value
@@ -133,7 +138,7 @@ class _Reader:
             # A line under "Res(…) = {C3, C6}" may say what C6 is.
             items = before.items or [] if isinstance(before, said.Elimination) else []
             for item in read_set(page, terms) or [Item(None, None)]:
-                if Item(item.number, None) not in items:
+                if Item(item.number, None) not in items[:_MOST_SPELLED_OUT]:
                     raise page.wrong_form(terms)
                 items[items.index(Item(item.number, None))] = item
             return []

@@ -76,7 +76,7 @@ class RowReader:
     def _pass_over(self, role: str, cell: Terms, row: Row) -> None:
         is_a_mark = all(t.is_number or t.means("step") for t in cell.without("-", ".", "(", ")"))
         if role != "number" or not is_a_mark:
-            self.page.remark(cell, self.assigned, [-each for each in self._literals_of(row)])
+            self.page.remark(cell, self.assigned, [0, *self._literals_of(row)][-1])
 
     def _with_bare_value(self, row: Row) -> Row:
         """A 0 or a 1 alone is the value of the variable that the row names."""

@@ -99,6 +99,8 @@ def _parts(page: Page, terms: Terms, place: int, rule: str | None) -> list[_Part
             part.rule, end = named
         elif term.text in (",", "→", "∧", "&", "^") or term.spells("then"):
             is_parted = True
+        elif term.kind == "POWER":  # courses write a clause or a level there
+            page.leave_out(terms[place - 1 : end])
         elif term.text == "✓":
             part.is_marked = True
         elif term.text not in _PUNCTUATION and not term.spells("filler"):

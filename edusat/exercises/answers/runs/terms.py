@@ -112,7 +112,8 @@ class Terms(list[Term]):
 
     def after(self, role: str, place: int = 0) -> int:
         """Where the longest phrase of this role ends that begins here, or else 0."""
-        words = self[place : place + _LONGEST_PHRASE].texts if self[place].kind == "WORD" else []
+        is_a_word = self[place].kind in ("WORD", "UNKNOWN")
+        words = self[place : place + _LONGEST_PHRASE].texts if is_a_word else []
         sizes = (n for n in range(len(words), 0, -1) if " ".join(words[:n]) in _WORDS[role])
         size = next(sizes, 0)
         return place + size if size > bool(self[place].variable) else 0
