@@ -52,8 +52,8 @@ def _without_echoes(passage: Passage, lines: list[Tokens]) -> Iterator[Tokens]:
         has_value = has_value and spelled(seen[end - 1]) in VALUES
         body = seen[label : end - 2 - (end < len(seen))] if has_value else seen[label:]
         is_echo = bool(body and (label or goes_on)) and _is_a_formula(passage, body)
-        if label == 0 and [token.text for token in seen] in (["-"], ["─"]):
-            continue  # the rule under a header of one letter
+        if _is_a_rule(passage, seen):
+            continue
         if not is_echo:
             yield line
             continue
@@ -63,6 +63,13 @@ def _without_echoes(passage: Passage, lines: list[Tokens]) -> Iterator[Tokens]:
             yield [passage.token_for(word), *seen[end - 2 : end], *line[len(line) - 1 :]]
         elif has_value:
             passage.asides.add((seen[0].start, seen[-1].end))
+
+
+def _is_a_rule(passage: Passage, line: Tokens) -> bool:
+    """One that is too short to be known for markup. In a list of models, "- -" is a row."""
+    text = passage.draft.text[line[0].start : line[-1].end] if line else "|"
+    is_short = text in ("-", "─") or "--" in text or (passage.asks("table") and "-" in text)
+    return is_short and not text.strip("-─|:+ \t")
 
 
 def _is_a_formula(passage: Passage, body: Tokens) -> bool:

@@ -178,7 +178,7 @@ def _in_context(passage: Passage, before: Word, word: Word, after: Word, then: W
         return "filler"  # "a valid model" is a model
     if word.text == "all of them" and before is EDGE:
         return "all"
-    if word.text == "n" and passage.asks("count"):
+    if word.text in ("n", "N") and passage.asks("count"):
         return "filler"
     if word.end - word.start == 1 and word.text.isalpha():
         return _letter(before, word, after, then)

@@ -7,11 +7,11 @@
     cell     value | "011" | "?" | "*" | "-" | nothing       the last four are blank
 
 A tab, a bar, a comma, "&" or a space parts cells. In a text of one line, ";" or "/" ends a row.
-Moodle exports a table with a cell on each line, after tabs, and an empty line between the rows.
+A table that Moodle has exported with a cell on each line is put together again.
 """
 
 import re
-from itertools import combinations, groupby, islice
+from itertools import combinations, islice
 
 from edusat.errors import InputError
 from edusat.exercises.answers.stated.lexicon import role_of
@@ -24,7 +24,7 @@ from edusat.logic.normal_forms import regrouped
 from edusat.logic.truth_table import TruthTable
 from edusat.messages import Message
 from edusat.queries.assignments import Values
-from edusat.reading.lines import Tokens, depths
+from edusat.reading.lines import Tokens, depths, flattened_rows
 from edusat.reading.spellings import WORD_CONNECTIVES
 from edusat.reading.tokens import ENDS_FORMULA, STARTS_FORMULA, Token
 from edusat.reading.vocabulary.claims import VALUES
@@ -133,26 +133,12 @@ def _as_rows(passage: Passage, lines: list[Tokens]) -> list[Tokens]:
             rows[-1].append(token)
             rows += [[]] if token.text in (";", "/") else []
         return list(filter(_cells, ([each for each in row if each.text != "/"] for row in rows)))
-    groups = [list(group) for is_full, group in groupby(lines, lambda x: len(x) > 1) if is_full]
-    if not any(_is_flat(group) and all(map(_is_one_value, group)) for group in groups):
-        return full
-    rows = []
-    for group in groups:
-        cells = ([Token("TAB", "\t", line[0].start, line[0].start), *_bare(line)] for line in group)
-        rows += [[token for cell in cells for token in cell]] if _is_flat(group) else group
-    return [row for row in rows if _cells(row)]
-
-
-def _is_flat(group: list[Tokens]) -> bool:
-    return len(group) > 1 and all(line[0].kind == "TAB" for line in group[1:])
-
-
-def _is_one_value(line: Tokens) -> bool:
-    return [spelled(token) in VALUES for token in _bare(line)] in ([], [True])
-
-
-def _bare(line: Tokens) -> Tokens:
-    return [token for token in line if token.kind not in ("TAB", "NEWLINE")]
+    top = next((at for at, line in enumerate(lines) if line[1:] and line[0].kind == "TAB"), 0)
+    top -= bool(top and lines[top - 1][1:])  # the first cell may have lost its tabs
+    if flat := flattened_rows([token for line in lines[top:] for token in line]):
+        ended = [[*row, Token("NEWLINE", "\n", row[-1].end, row[-1].end)] for row in flat]
+        return list(filter(_cells, lines[:top] + ended))
+    return full
 
 
 def _cells(line: Tokens) -> Tokens:
@@ -171,10 +157,9 @@ def _is_row(passage: Passage, line: Tokens) -> bool:
     first, *rest = cells = _cells(line)
     if not rest and ((len(first.text) > 3 and first.text.isalpha()) or passage.asks("count")):
         return False  # a verdict or a count under the table
-    if passage.asks("table") and 2 * sum(bool(_values(each)) for each in cells) > len(cells):
-        return True
     is_first = _values(first) or (rest and _ROW_NUMBER.fullmatch(spelled(first)))
-    return bool(is_first) and all(map(_values, rest))
+    strange = sum(not _values(each) for each in rest)
+    return bool(is_first) and (not strange or (passage.asks("table") and 2 * strange < len(cells)))
 
 
 def _body(passage: Passage, lines: list[Tokens], top: int) -> list[Tokens]:
@@ -290,7 +275,8 @@ def _pieces(passage: Passage, header: Tokens, is_latex: bool) -> tuple[list[Toke
             bars += [len(pieces)] if token.text in _BARS else []
             pieces.append([])
         pieces[-1] += [] if is_wall else [token]
-        is_whole = (token.kind in ENDS_FORMULA or token.text == "#") and not joins
+        is_counter = token is seen[0] and spelled(token) in PLACED["row"]
+        is_whole = (token.kind in ENDS_FORMULA and not joins) or is_counter
     pieces = pieces if pieces[-1] else pieces[:-1]
     return pieces, [place for place in bars if place < len(pieces)]
 

@@ -69,13 +69,17 @@ def _explains(passage: Passage, clause: Clause, needs: str) -> bool:
             clause.is_reason or is_argument or (clause.has("can", "cannot") and bool(clause.values))
         )
     if passage.asks("table"):
-        is_a_title = not is_negated and not clause.has("value", "values", "number", "sign")
+        *words, last = clause.words
+        is_numbered = last.text.isdigit() and words and words[-1].role == "unknown"  # "group 2"
+        roles = {word.role for word in (words if is_numbered else clause.words)}
+        is_a_title = not is_negated and roles.isdisjoint(("value", "values", "number", "sign"))
         return clause.is_reason or is_a_title or (clause.is_supposed and clause.has("unknown"))
     is_aside = clause.opening == "(" and clause.has("value", "values", "number")
     is_example = (
         bool(clause.values) and not is_negated and not clause.has("value", "number", *WITNESSES)
     )
-    return clause.is_reason or is_aside or (is_example and not clause.error)
+    has_or = any(part.role == "or" for word in clause.values for part in word.parts)
+    return clause.is_reason or is_aside or (is_example and (has_or or not clause.error))
 
 
 def _not_understood(passage: Passage, clause: Clause) -> InputError:
