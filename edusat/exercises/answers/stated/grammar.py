@@ -149,7 +149,7 @@ _RELATIONS: dict[str, _Forms] = {
     "classify": {ALWAYS: ["all true"], NEVER: ["all false"]},
     "table": {ALWAYS: ["all true"], NEVER: ["all false"]},
 }  # fmt: skip
-_LONGEST_FORM = 12
+_LONGEST_FORM = _MOST_FORMS = 12
 
 
 def _expanded(grammar: _Forms, prefix: tuple[str, ...] = ()) -> dict[tuple[str, ...], Meaning]:
@@ -206,7 +206,7 @@ def meanings_of(words: list[Word], query: str) -> list[Meaning] | None:
             break
         else:
             return None
-        if not subject and _relations(query).get(form) is _VAGUE:
+        if len(found) == _MOST_FORMS or (not subject and _relations(query).get(form) is _VAGUE):
             return None
         # Two forms in a row must not share out a double negation.
         last = found[-1] if found and not subject and not words[place].is_after_and else NOTHING
