@@ -19,12 +19,16 @@ from edusat.reading.tokens import BINARY, STARTS_FORMULA, Token, is_link
 from edusat.reading.vocabulary import phrases, roles_of
 from edusat.words import folded
 
-STEP = "step"  # the text of a LABEL that announces the next step of a working
+# What a label may announce: the next step of a working, or the conclusion.
+STEP, PROVE = "<step>", "<prove>"
+    "<step>",
+    "<prove>",
+)  # what a label may announce: the next step of a working, or the conclusion
 
 _LONGEST_LABEL, _LONGEST_LEAD = 6, 24
 _LEADS_A_QUESTION = frozenset({"prove", "given"})
 _LEADS_A_STEP = frozenset({"law", "negating", "form", "result"})
-_NUMBERED = re.compile(r"[A-Z][a-z]?[0-9]+")
+_NUMBERED = re.compile(r"(?:[A-Z][a-z]?)?[0-9]+")
 _FORMULA_NAMES = frozenset("GHφϕψΦΨ")  # F has a warning of its own, as a constant
 _END = Token("NEWLINE", "\n", 0, 0)
 
@@ -56,24 +60,25 @@ class Labels:
         )
 
     def leave_out(self, start: int, end: int) -> str:
-        """Pass over a label. The result is STEP or "prove" if it announces that."""
-        words = [token for token in self.tokens[start:end] if token.text[0].isalnum()]
-        roles = {role for word in words for role in roles_of(word.text)}
-        is_alone = len(words) == 1
-        is_a_number = (
-            is_alone and (words[0].text.isdigit() or _NUMBERED.fullmatch(words[0].text))
-        ) or ("heading" in roles and len(words) == 2 and words[1].text.isdigit())
-        # "p: 1" may give p a value.
-        is_valued = self.at(end).kind in ("TRUE", "FALSE") and self.at(end + 1).kind not in BINARY
-        if is_alone and (
-            self.draft.knows(words[0].text) or (is_valued and self.draft.known is None)
-        ):
+        """Pass over a label. The result is STEP or PROVE if it announces that, or else its word."""
+        words = [token.text for token in self.tokens[start:end] if token.text[0].isalnum()]
+        if not words:
+            return STEP  # ∴
+        roles = {role for word in words for role in roles_of(word)}
+        is_heading = "heading" in roles_of(words[0])
+        if len(words) == 1 and self._may_get_a_value(words[0], end):
             self.draft.leave_out(self.at(start).start, self.at(end - 1).end, not roles & LAWS)
-        elif not is_a_number:
-            self.remarks.leave_out(start, end, is_a_name=is_alone and not roles - {"small"})
-        if roles & _LEADS_A_STEP and "heading" not in roles_of(words[0].text) if words else False:
+        elif not _NUMBERED.fullmatch(" ".join(words[is_heading:])):
+            self.remarks.leave_out(start, end, is_a_name=len(words) == 1 and roles <= {"small"})
+        if roles & _LEADS_A_STEP and not is_heading:
             return STEP
-        return "prove" if "prove" in roles else words[0].text if words else STEP
+        return PROVE if "prove" in roles else words[0]
+
+    def _may_get_a_value(self, name: str, place: int) -> bool:
+        """As p does in "p: 1"."""
+        if self.draft.known is not None:
+            return self.draft.knows(name)
+        return self.at(place).kind in ("TRUE", "FALSE") and self.at(place + 1).kind not in BINARY
 
     def after_phrase(self, place: int, role: str) -> int:
         for phrase in phrases(role):

@@ -14,7 +14,7 @@ from itertools import groupby
 from edusat.deadline import BATCH, count_work, paced
 from edusat.messages import Message
 from edusat.reading.draft import Draft
-from edusat.reading.labels import Labels
+from edusat.reading.labels import PROVE, Labels
 from edusat.reading.lines import depths
 from edusat.reading.numbering import Numbering
 from edusat.reading.remarks import Remarks
@@ -166,7 +166,7 @@ class _Layout:
     def _label(self, start: int, end: int) -> None:
         role = self.labels.leave_out(start, end)
         has_premises = any(token.kind in ENDS_FORMULA for token in self.kept[-3:])
-        if role == "prove" and has_premises and not self.has_turnstile:
+        if role == PROVE and has_premises and not self.has_turnstile:
             self._keep("TURNSTILE", self.tokens[start])
         else:
             self._keep("LABEL", self.tokens[start], role)

@@ -141,11 +141,12 @@ class Remarks:
         return roles
 
     def _is_variable(self, token: Token) -> bool:
+        """The "a" and "y" of a sentence are not."""
+        if "small" in roles_of(token.text):
+            return False
         if self.draft.known is not None:
-            return self.draft.knows(token.text) and "small" not in roles_of(token.text)
-        return (token.kind == "NAME" and not token.text[:2].isalpha()) or (
-            len(token.text) == 1 and not roles_of(token.text)
-        )
+            return self.draft.knows(token.text)
+        return token.kind == "NAME" and not is_word(self.draft, token)
 
     @cached_property
     def _last_link(self) -> int:

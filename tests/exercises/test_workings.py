@@ -1,8 +1,13 @@
-"""A working whose links are line breaks or arrows."""
+"""Formulas and workings as answers."""
 
 import pytest
+from support import ROOT
 
 import edusat
+from edusat.exercises.answers.values import Boxes
+from edusat.exercises.checking import judge
+from edusat.exercises.exercise import Exercise
+from edusat.queries.question import ask
 
 
 @pytest.mark.parametrize(
@@ -26,3 +31,33 @@ def test_each_line_or_arrow_is_a_link(kind, formula, answer, mistake, step):
 def test_spanish_feedback_writes_values_as_the_course_does():
     result = edusat.check("sat", "p, q", answer="p=1, q=0", lang="es")
     assert "I(p) = 1, I(q) = 0" in result.feedback[1]
+
+
+def samples():
+    for line in (ROOT / "fixtures/cases/workings.txt").read_text(encoding="utf-8").splitlines():
+        label, _, text = line.partition(" ")
+        if label == "@":
+            question = text.split(" :: ")
+        elif label not in ("", "#"):
+            yield pytest.param(question, text.replace("⏎", "\n"), label, id=text)
+
+
+@pytest.mark.parametrize(("question", "answer", "label"), list(samples()))
+def test_workings_as_people_write_them(cli, question, answer, label):
+    outcome = cli("check", *question, "--answer", answer)
+    assert outcome.code == "+-?".index(label), outcome.out + outcome.err
+
+
+def test_each_box_is_read_on_its_own():
+    exercise = Exercise(ask("cnf", "(p & q) -> r"))
+    judgement = judge(exercise, Boxes(["¬(p ∧ q) ∨ r", "(¬p ∧ ¬q) ∨ r", "(¬p ∨ r) ∧ (¬q ∨ r)"]))
+    assert (judgement.mistake, judgement.step, judgement.share()) == ("not-equivalent", 2, 0)
+    with pytest.raises(edusat.InputError, match="box 2"):
+        judge(exercise, Boxes(["", "(¬p ∨ ¬q", "∨ r)"]))
+
+
+def test_a_false_link_in_a_pasted_printout_is_not_passed_over():
+    printed = edusat.dnf("~(p -> q)", trace=True).render()
+    assert edusat.check("dnf", "~(p -> q)", answer=printed)
+    with pytest.raises(edusat.InputError, match="may change the answer"):
+        edusat.check("dnf", "~(p -> q)", answer=printed.replace("¬(¬p ∨ q)", "¬(p ∨ q)"))
