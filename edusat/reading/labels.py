@@ -21,9 +21,6 @@ from edusat.words import folded
 
 # What a label may announce: the next step of a working, or the conclusion.
 STEP, PROVE = "<step>", "<prove>"
-    "<step>",
-    "<prove>",
-)  # what a label may announce: the next step of a working, or the conclusion
 
 _LONGEST_LABEL, _LONGEST_LEAD = 6, 24
 _LEADS_A_QUESTION = frozenset({"prove", "given"})
@@ -133,6 +130,7 @@ class Labels:
 
     def _is_small_talk(self, place: int) -> bool:
         """As "a tautology" is, where a formula might have begun."""
+        place += self.at(place).kind == "NOT" and self.at(place).text.isalpha()
         token = self.at(place)
         is_small = (
             token.kind == "NAME" and roles_of(token.text) and not self.draft.knows(token.text)

@@ -51,7 +51,7 @@ _PIECES = {
     "xor": r"\\underline ?\{ ?\\(?:vee|lor) ?\}",
     "barred": r"\\(?:overline|bar) ?\{ ?\\(?:wedge|land|vee|lor) ?\}",
     "blank": r"(?:\\left ?\\\{\s*+(?=\\begin\{(?:array|aligned)\}))?"
-    rf"\\begin\{{(?:array|tabular|longtable|alignat\*?)\}}(?:\[\w\])? ?{_ARGUMENT}"
+    rf"\\begin\{{(?:array|tabular|longtable|alignat\*?)\}}(?:\[\w\])? ?{_DEFINITION}"
     rf"|\\(?:begin|end)\{{[a-zA-Z]++\*?\}}"
     rf"(?:\[[!htbpH]++\])?|\\(?:label|color|[hv]space|[hv]?phantom)\*? ?{_ARGUMENT}"
     rf"|\\(?:setlength|setcounter|providecommand){_ARGUMENT}(?:\[[0-9]\])?{_DEFINITION}|{_SIZE}"

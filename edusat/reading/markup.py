@@ -29,7 +29,9 @@ _ENTITY = re.compile(r"&(?:amp;)?(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[a-zA-Z][a-z
 _PUNCTUATION = tuple("<>\"'∀∃≠…¿¡«»“”‘’—✓✗⊭⊬≢⟨⟩↦∪∈²³º")
 _COMMENT = re.compile(r"(?<!\\)#[^\n]*+")
 # In an answer, "#" may also head the numbers of a table's rows, or stand for "number".
-_COMMENT_IN_ANSWER = re.compile(r"(?<!\\)#(?!\t| *+[|,;&]| ?(?i:(?:of |de )?mod))[^\n]*+")
+_COMMENT_IN_ANSWER = re.compile(
+    r"(?<!\\)#(?!\t| *+[|,;&]|(?<![^\n]#)  | ?(?i:(?:of |de )?mod))[^\n]*+"
+)
 # A comment that may as well be the rest of the formula before it.
 _GOES_ON = re.compile(
     r"(?<=[\w)']) ?# ?(?:[~¬!(-]*+[a-zA-Z][0-9]*+ ?(?:$|[)&|∧∨#+]|->)"

@@ -202,7 +202,7 @@ class Remarks:
         """Such as "which is already in CNF", or "QED"."""
         words = list(takewhile(lambda token: token.kind not in (*CLOSERS, "DOT", "SEP"), rest))
         words = [token for token in words if token.text != "?"]
-        are_known = all(t.kind == "NAME" and roles_of(t.text) for t in words)
+        are_known = all(t.kind in ("NAME", "NOT") and roles_of(t.text) for t in words)
         return are_known and bool(self._roles(words) & _SET_PHRASES)
 
     def _passed(self, start: int) -> int:

@@ -9,13 +9,15 @@ A list is the conjunction of its formulas. But if one of them alone is the answe
 working, or several guesses, and it has both readings.
 """
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from edusat.deadline import Deadline
 from edusat.errors import InputError
+from edusat.exercises.answers.claims import Written, read_classes
 from edusat.exercises.answers.printed_forms import printed_result
+from edusat.exercises.answers.stated.account import Fact
 from edusat.exercises.answers.values import Readings, Working
 from edusat.logic.formula import (
     FALSE,
@@ -50,6 +52,10 @@ _SEVERAL = Message(
 )
 
 
+@dataclass
+class WrittenWorking(Working, Written): ...
+
+
 def read_working(
     drafts: Sequence[Draft], question: Question, deadline: Deadline, takes_clauses: bool = False
 ) -> Working | Readings:
@@ -59,7 +65,9 @@ def read_working(
         readers = [_Reader(box, question, deadline, takes_clauses) for box in boxes]
         ways = [reader.ways() for reader in readers]
         chosen = [0, -1] if any(len(each) > 1 for each in ways) else [0]
-        return [_after_input([m for each in ways for m in each[at]], question) for at in chosen]
+        facts = [fact for box in boxes for fact in _facts(box, question)]
+        steps = (_after_input([m for each in ways for m in each[at]], question) for at in chosen)
+        return [WrittenWorking(each.members, each.has_links, facts=facts) for each in steps]
 
     found = in_every_way(drafts, workings)
     is_empty = isinstance(found, Working) and not found.members[-1].formulas
@@ -96,6 +104,22 @@ def read_chains(draft: Draft, deadline: Deadline, links: Collection[str] = ()) -
     tokens = formula_tokens(draft, is_chain=True)
     tokens = [each._replace(kind="EQUALS") if each.text in links else each for each in tokens]
     return [[read_set(draft, member) for member in chain] for chain in chains(draft, tokens)]
+
+
+def claims_in(draft: Draft) -> Iterator[tuple[int, int]]:
+    """The remarks that say what the whole formula is. "(tautology)" may only name a law."""
+    for start, end in draft.passed_over:
+        tokens = draft.tokens(start, end)
+        roles = {role for token in tokens for role in roles_of(token.text)}
+        is_of_a_part = "law" in roles or any(draft.knows(t.text) and t.text != "a" for t in tokens)
+        is_a_sentence = roles & {"copula", "result", "negation"} and "heading" not in roles
+        if not is_of_a_part and ("verdict" in roles or ("class" in roles and is_a_sentence)):
+            yield start, end
+
+
+def _facts(draft: Draft, question: Question) -> Iterator[Fact]:
+    for start, end in claims_in(draft):
+        yield from read_classes(draft.another_way(""), question, start, end).facts
 
 
 def in_every_way(

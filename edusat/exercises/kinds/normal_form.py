@@ -10,6 +10,7 @@ from edusat.deadline import Deadline
 from edusat.exercises.answers.values import Boxes, Working
 from edusat.exercises.answers.working import read_working
 from edusat.exercises.exercise import Exercise
+from edusat.exercises.judging.facts import FALSE_CLAIM, with_facts
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.judging.working import NOT_EQUIVALENT, fault_of_working
 from edusat.exercises.kinds.kind import Kind
@@ -52,7 +53,7 @@ class NormalFormKind(Kind):
 
     def mistakes(self) -> Sequence[Mistake]:
         smallest = [NOT_MINIMAL] if MINIMAL in self.options else []
-        return NOT_EQUIVALENT, self.not_in_form, NOT_CONVERTED, *smallest
+        return NOT_EQUIVALENT, self.not_in_form, NOT_CONVERTED, *smallest, FALSE_CLAIM
 
     def require_possible(self, exercise: Exercise) -> None:
         require_possible(exercise.question, exercise.options)
@@ -86,7 +87,7 @@ class NormalFormKind(Kind):
         judgement.read_as = shortened(show(yours))
         names = [*question.variables, *given.variables]
         judgement.warnings = [*given.warnings, *doubtful_names(names)]
-        return judgement
+        return with_facts(judgement, working, question, deadline)
 
     def _judge_size(
         self, yours: Formula, shape: Shape, question: Question, deadline: Deadline

@@ -9,7 +9,7 @@ from edusat.deadline import Deadline
 from edusat.errors import InputError
 from edusat.exercises.answers.claims import read_claim
 from edusat.exercises.answers.values import Claim
-from edusat.exercises.answers.working import read_chains
+from edusat.exercises.answers.working import claims_in, read_chains
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.judging.working import NOT_EQUIVALENT, false_link
@@ -21,7 +21,6 @@ from edusat.queries.question import Question
 from edusat.reading.draft import Draft
 from edusat.reading.spellings import DOUBLE_IMPLIES
 from edusat.reading.tokens import BINARY, is_link
-from edusat.reading.vocabulary import roles_of
 
 _FOR_THE_VERDICT = Fraction(1, 2)
 
@@ -65,10 +64,8 @@ def _proof(
     """None if the text is no working that joins the two sides, or if it says something else too."""
     try:
         read = read_chains(draft, deadline, signs)
-        for start, end in draft.passed_over:
-            words = (roles_of(token.text) for token in draft.tokens(start, end))
-            is_a_claim = any(roles & {"negation", "verdict"} for roles in words)
-            if is_a_claim and read_claim(draft.another_way(""), question, start, end).consistent:
+        for start, end in claims_in(draft):
+            if read_claim(draft.another_way(""), question, start, end).consistent:
                 return None
     except InputError:
         return None
@@ -77,6 +74,9 @@ def _proof(
     if is_link(draft.tokens()[0]):  # it goes on from the question
         chains[0].insert(0, sides[0])
     links = [link for chain in chains for link in pairwise(chain)]
+    names = {name for chain in read for member in chain for name in member.variables}
+    if min(map(len, chains)) < 2 or not names.issubset(question.variables):
+        return None
     if signs and len(links) < 2:
         return None  # a copy of the question says nothing
     if links and len(question.claims) == 1 and regrouped(Formula(IFF, links[0])) == sides[0]:

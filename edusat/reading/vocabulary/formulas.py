@@ -26,6 +26,7 @@ AROUND_FORMULAS = {
         "answer result solution therefore hence thus so finally get gives obtain becomes",
         "respuesta resultado solucion tanto luego finalmente queda obtenemos resulta",
     ),
+    "copula": Words("is", "es"),
     "reply": Words("yes", "si"),
     "form": Words("cnf dnf nnf normal clausal clauses", "fnc fnd fnn clausular clausulas"),
     "clause_set": Words("clause_set", "conjunto_de_clausulas"),
