@@ -130,4 +130,5 @@ def _mark(passage: Passage, ahead: Tokens, starts_line: bool) -> int:
         return 0
     if texts[first + 1] in tuple(".):"):
         return first + 2
-    return int(starts_line and not first and ahead[1].text in passage.variables and texts[2] == "=")
+    is_set_off = starts_line and not first and passage.draft.gap(*ahead[:2]) != " "
+    return int(is_set_off and ahead[1].text in passage.variables and texts[2] == "=")

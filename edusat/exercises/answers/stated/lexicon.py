@@ -310,6 +310,7 @@ def _with_labels(passage: Passage, words: list[Word]) -> Iterator[Word]:
             done = 0 if passage.asks("count") else after.end
         elif number and word.role == "assignment" and word.text in PLACED["row"]:
             done = 0 if then.role == "value" else after.end
+            passage.asides |= {(word.start, done)} if done else set()
         yield word
         is_plural = word.role == "value" and word.text.endswith("s") and after.role == "variable"
         if is_plural and before.role in ("newline", *",;:.", "and"):

@@ -258,6 +258,10 @@ def _doubts(passage: Passage, clause: Clause, meanings: list[Meaning]) -> Iterat
     is_bare = any(each.is_weak and each.number is not None and not each.is_of_rows for each in own)
     yield len(numbers) > 1 and (is_bare or clause.has_case or not clause.has("and"))
     yield is_bare and not passage.asks("count", "models")
+    yield clause.has("elsewhere") and all(each.truth is None for each in own)
+    # "p never = 1", where a word cuts a name off from its value
+    names = [each.end for each in clause.values if each.parts and each.parts[-1].role == "variable"]
+    yield bool(names) and any(w.role == "=" and w.start >= names[0] for w in clause.words)
     # "all except one"
     is_listed = roles.endswith("except values" if clause.values else "except")
     is_listed &= len(clause.values) == 1 or (not clause.values and clause.ending == ":")
