@@ -19,6 +19,7 @@ from edusat.errors import InputError
 from edusat.exercises import handed_in
 from edusat.exercises.checking import judge
 from edusat.exercises.exercise import Exercise
+from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.marking.collecting import collect
 from edusat.exercises.marking.grading import Mark, grade
 from edusat.exercises.marking.submissions import Submissions, read_submissions
@@ -117,16 +118,21 @@ def require_noticed(exercise: Exercise, right: str, place: int, piece: str) -> N
         judgement = judge(exercise, text)
     except InputError:
         return
-    is_shown = piece not in CROSSES and piece in " ".join(judgement.left_out)
+    is_shown = piece.strip("()") in " ".join(judgement.left_out)
     operand = _OPERAND.match(right, place)
     is_used = (
         piece in NEGATIONS[:2]
         and operand
         and operand[1] in ("⊤", "⊥", "true", "false", *exercise.question.variables)
     )
+    is_used = is_used or _echo(judgement) != _echo(judge(exercise, right))
     if judgement.is_right and not (is_shown or is_used):
         problem = Message("“{piece}” vanishes from the answer “{typed}”", piece=piece, typed=text)
         raise Failure("wrong-reading", problem)
+
+
+def _echo(judgement: Judgement) -> str:
+    return written(judgement.read_as, "en")
 
 
 def _insertions(case: FormulaCase) -> Outcome:

@@ -1,5 +1,6 @@
 """edusat as the subject of a campaign."""
 
+import codecs
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -57,6 +58,7 @@ def _load_for(case: Case) -> None:
     if isinstance(case, ClauseCase):
         load_engines()
     else:
-        warm_up("edusat.exercises")
+        warm_up("edusat.exercises", "edusat.api", "edusat.render")
+        codecs.lookup("unicode_escape")  # for the templates of the page
         for language in LANGUAGES:
             catalogue(language)

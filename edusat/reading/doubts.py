@@ -24,7 +24,7 @@ _USUAL_CAPITALS = (set("PQR"), set("ABC"), set("XYZ"))
 _HYPHENATED = re.compile(r"\bnot?-\w", re.IGNORECASE)
 _TIE = re.compile(r"\\[a-zA-Z]++~")
 _DASHED_LINE = re.compile(r"^[ \t]*+[-–] ", re.MULTILINE)
-_LONGEST_NAME = 30
+_LONGEST_NAME, _MOST_WARNINGS = 30, 10
 
 
 def doubtful_names(names: Iterable[str]) -> list[Message]:
@@ -40,8 +40,8 @@ def doubtful_names(names: Iterable[str]) -> list[Message]:
                 "'{one}' and '{other}' are two different variables", one=other, other=name
             )
         twin = scripts.setdefault(in_latin(name), name)
-        if twin != name and "script" not in found:
-            found["script"] = Message(
+        if twin != name and len(found) < _MOST_WARNINGS:
+            found[f"script {name}"] = Message(
                 "'{one}' and '{other}' look alike, but are letters of two alphabets, and so two"
                 " different variables",
                 one=twin,

@@ -29,6 +29,7 @@ from edusat.logic.notation import show
 from edusat.logic.truth_table import TruthTable
 from edusat.queries.assignments import Values
 from edusat.queries.classifying import CLASSES
+from edusat.reading.parser import parse_chain
 from edusat.render.document import written
 
 SIGNS = {True: "1", False: "0", None: "?"}
@@ -141,7 +142,11 @@ def _likeliest(text: str, exercise: Exercise) -> Answer | None:
         return _RunText(exercise.start()).run(text.split("\n"))
     # A sentence put into logic has one box, in which ≡ is a connective.
     is_a_working = Boxes in takes and not exercise.kind.is_set_in_words
-    return Boxes(text.split(_LINK)) if is_a_working and _LINK in text else None
+    if not is_a_working or _LINK not in text:
+        return None
+    for box in text.split(_LINK):  # one that cannot be read alone may be a part of a typed text
+        parse_chain(box, notation=question.notation, known=question.variables)
+    return Boxes(text.split(_LINK))
 
 
 class _RunText:

@@ -41,11 +41,13 @@ from edusat.reading.relations import chains
 from edusat.reading.sets import merged, read_set
 from edusat.reading.spellings import DOUBLE_IMPLIES
 from edusat.reading.syntax_errors import not_a_formula
-from edusat.reading.tokens import Token, is_link
+from edusat.reading.tokens import CLOSING, Token, is_link
 from edusat.reading.vocabulary import roles_of
 
 Steps = list[Formulas]
 
+_CLAIMS = frozenset({"class", "verdict", "sameness"})
+_LONGEST_CLAIM = 12
 _SEVERAL = Message(
     "these formulas may all be parts of the answer, or be steps or guesses; join the parts with &,"
     " or the steps with ≡"
@@ -107,13 +109,18 @@ def read_chains(draft: Draft, deadline: Deadline, links: Collection[str] = ()) -
 
 
 def claims_in(draft: Draft) -> Iterator[tuple[int, int]]:
-    """The remarks that say what the whole formula is. "(tautology)" may only name a law."""
+    """The remarks that say what the whole formula is. "(tautology)" may only name a law, or be
+    about the part that a step removes."""
     for start, end in draft.passed_over:
         tokens = draft.tokens(start, end)
         roles = {role for token in tokens for role in roles_of(token.text)}
-        is_of_a_part = "law" in roles or any(draft.knows(t.text) and t.text != "a" for t in tokens)
-        is_a_sentence = roles & {"copula", "result", "negation"} and "heading" not in roles
-        if not is_of_a_part and ("verdict" in roles or ("class" in roles and is_a_sentence)):
+        has_variables = any(draft.knows(each.text) and not roles_of(each.text) for each in tokens)
+        if has_variables or len(tokens) > _LONGEST_CLAIM or not roles & _CLAIMS:
+            continue
+        is_explaining = tokens[0].kind in CLOSING or roles & {"law", "heading", "by"}
+        stands_alone = draft.text[max(start - 9, 0) : start].rstrip(" $")[-1:] in ",.\n"
+        is_a_sentence = stands_alone or roles & {"copula", "result"}
+        if "negation" in roles or (is_a_sentence and not is_explaining):
             yield start, end
 
 

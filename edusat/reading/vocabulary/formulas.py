@@ -56,6 +56,7 @@ AROUND_FORMULAS = {
         """valid- invalid- consistente inconsistente satisfac- insatisfac- verdader- falso falsa
         modelos""",
     ),
+    "sameness": Words("equivalent", "equivalente equivalentes"),
     "negation": Words("not non never neither nor isnt", "no nunca ni"),
     "change": Words(
         """exclusive exclusively opposite reversed reverse converse conversely backwards versa

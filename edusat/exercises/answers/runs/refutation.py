@@ -96,6 +96,9 @@ class _Reader:
         if not said or (rest and (rest[0].kind == "AND" or not self._is_a_claim(rest))):
             raise self._not_understood(rest or terms)
         used = terms[: line.end]
+        for at, term in enumerate(used) if said[0].parents else ():
+            if term.means("negated"):  # it says where a parent comes from, which is not checked
+                page.leave_out(used[at : at + 1])
         for statement in said:
             self._add(statement, used)
         return rest
