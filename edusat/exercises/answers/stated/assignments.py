@@ -298,7 +298,9 @@ class AssignmentReader:
         negations = len(match["not"] + match["not_after"])
         is_several = match["names"].count("n") - match["names"].count("n(") > 1
         is_free = match["value"] == "*"
-        if negations > 1 or (negations and (is_free or "A" in match[0])):
+        sign, after = self.words[match.end("not") - 1 : match.end("not") + 1]
+        is_apart = match["not"] and after.role == "=" and sign.end < after.start  # unlike "!="
+        if negations > 1 or is_apart or (negations and (is_free or "A" in match[0])):
             raise self._error(match.start("verb"), not_an_assignment())
         value = None if is_free else self._value(match.start("value")) != bool(negations)
         # "p, q = 0" may be "p=1, q=0", and "p & q = 0" may be about the conjunction.

@@ -81,7 +81,8 @@ class Passage:
         return self.question.query.name in names
 
     def leave_out_reason(self, start: int, end: int) -> None:
-        self.asides.add((start, end))
+        is_bracketed = self.draft.text[start - 1 : start] + self.draft.text[end : end + 1] == "()"
+        self.asides.add((start - is_bracketed, end + is_bracketed))
         self.has_unread_reason = True
 
     def settle(self) -> None:
