@@ -13,7 +13,7 @@ from edusat.messages import Message
 from edusat.reading.draft import Draft
 from edusat.reading.spellings import UNDERLINE
 from edusat.reading.tokens import Token, split
-from edusat.reading.vocabulary.runs import RUN_SIGNS, SIGNS_OF_KINDS
+from edusat.reading.vocabulary import RUN_SIGNS, SIGNS_OF_KINDS
 from edusat.words import folded
 
 _JOINED = {(":", "="): "=", ("|", "▷"): "▷", ("[", "]"): "□", ("⊨", "?"): "⊨", ("^", "?"): "?"}

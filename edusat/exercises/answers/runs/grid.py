@@ -15,7 +15,7 @@ from edusat.exercises.answers.runs.page import Page
 from edusat.exercises.answers.runs.terms import Term, Terms
 from edusat.messages import Message
 from edusat.reading.lines import cells_of, flattened_rows, lines_of
-from edusat.reading.vocabulary.runs import RUN_COLUMNS
+from edusat.reading.vocabulary import RUN_COLUMNS
 
 CLAUSE_COLUMNS = ("satisfied", "contradicted", "unit")
 UNSURE = "numbers"  # one of the three, where nothing says which

@@ -24,7 +24,7 @@ from edusat.queries.assignments import Assignments
 from edusat.reading.lines import cells_of, flattened_rows, lines_of
 from edusat.reading.spellings import EQUIVALENCE_SIGNS
 from edusat.reading.tokens import BINARY
-from edusat.reading.vocabulary.runs import RUN_WORDS
+from edusat.reading.vocabulary import RUN_WORDS
 
 MOST_LINES = 3_000
 

@@ -12,8 +12,7 @@ from typing import Any, SupportsIndex, overload
 
 from edusat.reading.lines import cells_of, depths
 from edusat.reading.tokens import Token
-from edusat.reading.vocabulary.claims import VALUES
-from edusat.reading.vocabulary.runs import RUN_WORDS
+from edusat.reading.vocabulary import RUN_WORDS, VALUES
 
 _WORDS = {role: words.spellings() for role, words in RUN_WORDS.items()}
 _ROLES = {w: {role for role in _WORDS if w in _WORDS[role]} for ws in _WORDS.values() for w in ws}

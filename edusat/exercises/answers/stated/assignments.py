@@ -18,7 +18,7 @@ from edusat.exercises.answers.stated.passage import PLACED, SILENT, Passage, Wor
 from edusat.logic.names import natural_key
 from edusat.messages import Message
 from edusat.queries.assignments import Values
-from edusat.reading.vocabulary.claims import VALUES
+from edusat.reading.vocabulary import VALUES
 
 # Each word becomes one character, so that the forms of an assignment are regular expressions.
 _SHAPES = {

@@ -14,7 +14,7 @@ from edusat.exercises.answers.stated.tables import with_tables
 from edusat.logic.formula import Formula
 from edusat.reading.lines import Tokens
 from edusat.reading.tokens import Token
-from edusat.reading.vocabulary.claims import NOUNS_OF_CLAIMS, VALUES
+from edusat.reading.vocabulary import NOUNS_OF_CLAIMS, VALUES
 
 _CONCLUSION = NOUNS_OF_CLAIMS["conclusion"].spellings()
 

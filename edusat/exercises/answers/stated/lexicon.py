@@ -22,21 +22,21 @@ from edusat.exercises.answers.stated.passage import (
     spelled,
 )
 from edusat.logic.formula import IMPLIES, Formula, conjunction, negation
+from edusat.reading import vocabulary
 from edusat.reading.lines import Tokens
 from edusat.reading.products import factors
 from edusat.reading.tokens import BINARY
-from edusat.reading.vocabulary import claims
-from edusat.reading.vocabulary.claims import VALUES
+from edusat.reading.vocabulary import VALUES
 from edusat.words import folded, is_one_letter_off
 
-_LONG = claims.VERDICT_WORDS | claims.NOUNS_OF_CLAIMS
+_LONG = vocabulary.VERDICT_WORDS | vocabulary.NOUNS_OF_CLAIMS
 _ROLES = (
     dict.fromkeys(NUMBERS, "number")
     | {sign: sign for sign in ",;.:?"}
     | dict.fromkeys(VALUES, "value")
     | {
         phrase: role
-        for role, words in (_LONG | claims.SMALL_WORDS_OF_CLAIMS).items()
+        for role, words in (_LONG | vocabulary.SMALL_WORDS_OF_CLAIMS).items()
         for phrase in words.spellings()
     }
 )

@@ -10,16 +10,16 @@ from edusat.logic.formula import Formula, conjunction, negation
 from edusat.logic.given import Formulas
 from edusat.messages import Message
 from edusat.queries.question import Question
+from edusat.reading import vocabulary
 from edusat.reading.draft import Draft
 from edusat.reading.parser import parse
 from edusat.reading.spellings import UNDERLINE
 from edusat.reading.tokens import CLOSERS, CLOSING, Token
-from edusat.reading.vocabulary import claims
 from edusat.words import excerpt, folded
 
-PLACED = {role: words.spellings() for role, words in claims.PLACED_WORDS_OF_CLAIMS.items()}
-NUMBERS = {word: n for each in claims.NUMBER_WORDS for n, word in enumerate(each.split())}
-VERDICTS = frozenset(claims.VERDICT_WORDS)
+PLACED = {role: words.spellings() for role, words in vocabulary.PLACED_WORDS_OF_CLAIMS.items()}
+NUMBERS = {word: n for each in vocabulary.NUMBER_WORDS for n, word in enumerate(each.split())}
+VERDICTS = frozenset(vocabulary.VERDICT_WORDS)
 SILENT = ("filler", "pronoun", "article", "at", "of", "law")
 WITNESSES = ("model", "countermodel")
 

@@ -27,7 +27,7 @@ from edusat.exercises.answers.stated.passage import (
 )
 from edusat.logic.formula import conjunction
 from edusat.messages import Message
-from edusat.reading.vocabulary.claims import VALUES
+from edusat.reading.vocabulary import VALUES
 
 _ENDS_SENTENCE = (".", "newline", "?", "therefore")
 _ENDS_CLAUSE = (*_ENDS_SENTENCE, *",;:()|", "dash", "example", "arrow", "tick", "because", "but")

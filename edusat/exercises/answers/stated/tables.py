@@ -27,7 +27,7 @@ from edusat.queries.assignments import Values
 from edusat.reading.lines import Tokens, depths, flattened_rows
 from edusat.reading.spellings import WORD_CONNECTIVES
 from edusat.reading.tokens import ENDS_FORMULA, STARTS_FORMULA, Token
-from edusat.reading.vocabulary.claims import VALUES
+from edusat.reading.vocabulary import VALUES
 from edusat.words import excerpt
 
 MOST_COLUMNS = 128

@@ -1,7 +1,115 @@
-"""The words of verdicts, assignments, counts and classes, by the part that they play."""
+"""The words that the readers know, by the part that they play and by language."""
 
-from edusat.reading.vocabulary.words import Words
+from functools import cache, lru_cache
+from typing import NamedTuple
 
+from edusat.words import folded
+
+
+class Words(NamedTuple):
+    """In lower case and without accents, with spaces between them. `_` joins a phrase."""
+
+    en: str = ""
+    es: str = ""
+    signs: str = ""  # those of no language
+
+    def spellings(self) -> frozenset[str]:
+        """A phrase has spaces between its words."""
+        return frozenset(each.replace("_", " ") for each in " ".join(self).split())
+
+
+# Formulas.
+AROUND_FORMULAS = {
+    # Before a formula.
+    "heading": Words(
+        "formula premise clause step conclusion exercise problem",
+        "formula premisa clausula paso conclusion conjunto ejercicio problema",
+    ),
+    "let": Words("let", "sea"),
+    "given": Words(
+        "given suppose assume consider premises is does whether",
+        "dado dada dados dadas supongamos supon considera premisas es",
+    ),
+    "prove": Words(
+        "prove show derive deduce decide determine check verify",
+        """demuestra demuestre demostrar prueba pruebe probar deducir decidir determina determinar
+        comprueba comprobar verifica verificar""",
+    ),
+    "therefore": Words(
+        "therefore hence thus so ergo conclusion", "luego por_lo_tanto por_tanto por_consiguiente"
+    ),
+    "likely_variable": Words("so conclusion"),
+    "result": Words(
+        "answer result solution therefore hence thus so finally get gives obtain becomes",
+        "respuesta resultado solucion tanto luego finalmente queda obtenemos resulta",
+    ),
+    "copula": Words("is", "es"),
+    "reply": Words("yes", "si"),
+    "form": Words("cnf dnf nnf normal clausal clauses", "fnc fnd fnn clausular clausulas"),
+    "clause_set": Words("clause_set", "conjunto_de_clausulas"),
+    "echo": Words("formula formulas clause_set", "clausulas"),  # of a question, in a printout
+    # After a formula.
+    "by": Words("by using", "por usando aplicando"),
+    "because": Words("since because", "porque ya_que pues"),
+    "status": Words("given premis- hypoth- assum-", "hipot- supuest- premis-"),
+    "done": Words("qed required wanted", "cqd queriamos"),
+    # A dash ends a stem.
+    "law": Words(
+        """law laws rule def dist comm impl move apply applying group grouping swap swapped swapping
+        reorder- rearrang- morgan- demorgan- distrib- associ- assoc- commut- absor- idempot- double
+        involu- implicat- condition- bicondi- contrapos- transpos- equivalen- elimin- remov-
+        simplif- identi- domina- annul- neutr- excluded definiti- factor- consens- expan- theorem-
+        axiom- propert- postula- modus formula- material- exporta-""",
+        """ley leyes regla aplicamos aplicar quitamos quitando quitar agrup- reorden- sacando
+        asocia- conmut- doble implicaci- condicion- contrarre- interioriz- anula- tercero
+        tercio excluido definici- teorema- propiedad-""",
+    ),
+    "abbreviation": Words(signs="DM DeM DN MP MT"),
+    # These name laws too, but they may as well say something of the formula.
+    "negating": Words("negat- complement- invers-", "negaci- negad-"),
+    "class": Words("tautolog- contradict- contingen-", "contradicci-"),
+    "verdict": Words(
+        "valid invalid consistent inconsistent satisfiable unsatisfiable true false models",
+        """valid- invalid- consistente inconsistente satisfac- insatisfac- verdader- falso falsa
+        modelos""",
+    ),
+    "sameness": Words("equivalent", "equivalente equivalentes"),
+    "negation": Words("not non never neither nor isnt", "no nunca ni"),
+    "change": Words(
+        """exclusive exclusively opposite reversed reverse converse conversely backwards versa
+        except unless without instead both only""",
+        "exclusiv- opuest- contrari- reves reciproc- viceversa salvo excepto sin ambos ambas solo",
+    ),
+    "doubt": Words(
+        "wrong incorrect mistake ignore maybe perhaps guess", "mal incorrect- error quiza quizas"
+    ),
+    "small": Words(
+        """the a an its of by is are in form conjunctive disjunctive set final already it this we
+        which that as if following argument sequent now and to then have de morgan s""",
+        """la el las los su de del por es son en forma conjuntiva disyuntiva conjunto lo que ya esta
+        como si siguiente siguientes argumento ahora y una un se""",
+    ),
+    # In the place of a formula.
+    "empty_clause": Words("empty_clause the_empty_clause", "clausula_vacia la_clausula_vacia"),
+    "empty_set": Words("empty_set the_empty_set", "conjunto_vacio el_conjunto_vacio"),
+    "if_and_only_if": Words("if_and_only_if", "si_y_solo_si"),
+    "only_if": Words("only_if", "solo_si"),
+    "quantifier": Words("forall exists all exist", "existe todo"),
+    # With these names P(a, b) is no atom. The first are refused, and the others get a warning.
+    "connective_name": Words(
+        """equivalent equiv ite if imp impl implication biconditional nand nor xnor conj disj equi
+        forall exists conjunction disjunction negation conditional equivalence lnot land lor""",
+        "implica disy conjuncion disyuncion negacion",
+    ),
+    "counting_name": Words(
+        """equals equal eq neq distinct bicond iff xor onehot one exactly exactlyone exactlyonce ex
+        exact atmost atmostone atleast atleastone amo alo eo count sum majority maj parity even odd
+        pbeq pble pbge all any none oneof""",
+        "igual iguales exactamente alosumo almenos comomucho",
+    ),
+}
+
+# Verdicts, assignments, counts and classes.
 TRUTH_WORDS = {
     "true": Words("true t", "v verdadero verdadera verdaderos verdaderas verdad cierto cierta"
         " ciertos ciertas", r"1 ⊤ \top"),
@@ -200,3 +308,170 @@ PLACED_WORDS_OF_CLAIMS = {
     "subject": Words(signs="S G B C Γ Σ Δ Φ φ ϕ ψ α β"),  # with their letter case
     "assignment": Words(signs="i m v σ ν"),
 }  # fmt: skip
+
+# Runs and refutations. The words that name a rule belong to the rule itself.
+RUN_WORDS = {
+    "negation": Words("not neg", "no", "¬ -"),
+    "or": Words("or", "o", "v ∨ | +"),
+    "and": Words("and", "y e"),
+    "then": Words("then and so next", "luego y e despues entonces"),
+    "filler": Words(
+        "by from in at to on the with of using via set is we literal variable assign",
+        "por de del en la a al el con es se hay sobre asigno asignamos asignar",
+    ),
+    "margin": Words(signs="| ─ - +"),  # what a tree or a list draws on its left
+    "to": Words("", "a"),
+    "copula": Words("is", "es"),
+    "the set": Words("the_set"),
+    "clause": Words("clause clauses", "clausula clausulas", "cl c"),
+    "level": Words("level dl", "nivel nd", "@"),
+    "marked": Words("marked", "marcado", "x v m ' ✓ ✗"),
+    "step": Words("step", "paso"),
+    "iteration": Words("iteration", "iteracion"),
+    "res": Words(signs="res"),
+    "verdict": Words("sat unsat consistent inconsistent", "consistente inconsistente"),
+    "models": Words("models", "modelos"),
+    "model": Words("model models countermodel", "modelo modelos contramodelo"),
+    "there are": Words("there_are there_is it_has total total_:", "hay tiene"),
+    "since": Words("since as because", "como porque ya_que"),
+    "all satisfied": Words(
+        "all_clauses_satisfied all_clauses_are_satisfied all_the_clauses_satisfied"
+        " all_the_clauses_are_satisfied every_clause_is_satisfied",
+        "todas_las_clausulas_satisfechas todas_las_clausulas_estan_satisfechas"
+        " todas_las_clausulas_son_satisfechas todas_las_clausulas_quedan_satisfechas"
+        " se_satisfacen_todas_las_clausulas",
+    ),
+    "beside numbers": Words("none conflict", "ninguna conflicto"),
+    "title": Words(
+        "solution answer exercise problem steps run table tree",
+        "solucion respuesta ejercicio problema pasos ejecucion tabla arbol algoritmo",
+        "dpll cdcl davis_-_putnam",
+    ),
+    "in a title": Words(
+        "of by with exercise", "de del por con ejercicio", "dpll cdcl davis_-_putnam"
+    ),
+    "own clauses": Words("clauses clausal_form", "clausulas forma_clausal"),
+    "source": Words(
+        "from of the premise conclusion negated negation", "de la premisa negacion negada", ": - ─"
+    ),
+    "qed": Words("qed q_._e_._d", "cqd c_._q_._d", "\\qed"),
+    # A remark with one of these does more than explain, unless it only says that nothing is due.
+    "matters": Words(
+        "never neither nor cannot t wrong incorrect mistake error oops ignore actually instead"
+        " maybe satisfiable unsatisfiable valid invalid tautology follows",
+        "nunca ni tampoco mal incorrecto incorrecta ignorar quiza quizas"
+        " satisfacible insatisfacible factible valida tautologia consecuencia",
+        "✗ \\cancel ∨ ∧ = ≠",
+    ),
+    "no conflict": Words("no_conflict no_conflicts", "no_hay_conflicto sin_conflicto"),
+    "nothing due": Words(
+        "no_unit_clause no_unit_clauses no_units no_more no_pure",
+        "no_hay no_queda no_quedan",
+    ),
+    # Those of a refutation.
+    "from": Words(
+        "resolve resolves resolving resolved resolvent resolution from by",
+        "resolver resuelvo resuelve resolvemos resolviendo resolvente resolucion de por desde",
+        "res rp",
+    ),
+    "on": Words(
+        "on upon over wrt pivot var variable eliminating cancelling",
+        "sobre respecto en pivote eliminando",
+    ),
+    "gives": Words(
+        "gives give giving yields yield get obtain derive produces",
+        "da dan obtengo obtenemos obtiene queda sale resulta",
+        "→ = ⊨ ⊢",
+    ),
+    "given": Words(
+        "premise premises premiss given input hypothesis hyp assumption axiom kb goal conclusion"
+        " query thesis",
+        "premisa premisas hipotesis hip dada dato entrada objetivo tesis",
+    ),
+    "negated": Words("negated negation negating", "negada negacion"),
+    "empty": Words("nil empty false contradiction", "vacia falso contradiccion"),
+    "tautology": Words("tautology", "tautologia"),
+    "between": Words(
+        "and with of the to a is we it then so thus hence using use in clause clauses line lines"
+        " step steps pair literal respect rule qed",
+        "y e con del la las el los al es se que entre luego entonces clausula clausulas linea"
+        " lineas paso pasos par regla cqd",
+        "c cl , ; | & ( ) [ ] { } ─ - / ✓ ▷",
+    ),
+    "stop": Words(signs=": ."),
+    # The words of a heading begin with one of these, or are small.
+    "heading": Words(
+        "clau resol refut deriv justif prem form proof step line num parent reason rule variable"
+        " pivot origin source result input",
+        "prueba demostra paso padre razon regla origen entrada",
+    ),
+    "numbers": Words("no"),
+    "in a heading": Words("n on from by of the", "de por la las sobre", "# : . , | & ─ - / ( ) ✓"),
+}
+
+# In the singular, since a final s is taken off each word of a title.
+RUN_COLUMNS = {
+    "number": Words("n no num step iteration", "paso iteracion", "#"),
+    "level": Words("level decision_level dl", "nivel nivel_de_decision nd"),
+    "literal": Words("literal lit"),
+    "decision": Words("decision decision_literal", "literal_de_decision"),
+    "assignment": Words(
+        "assignment partial_assignment interpretation implied_literal",
+        "asignacion interpretacion interpretacion_parcial valoracion literal_implicado",
+        "i",
+    ),
+    "satisfied": Words("satisfied sat", "satisfecha satisf"),
+    "contradicted": Words("contradicted falsified conflict", "contradicha conflicto contr contrad"),
+    "unit": Words("unit", "unitaria"),
+    "learned": Words("learned learnt inferred", "inferida aprendida"),
+    "model": Words("model partial_model", "modelo modelo_parcial"),
+    "scores": Words("score occurrence", "ocurrencia"),
+    "rule": Words("rule reason action", "regla motivo razon accion"),
+    "clauses": Words("clause", "clausula"),
+    "goal": Words("goal", "objetivo"),
+    "waiting": Words("waiting", "pendiente"),
+    "variable": Words("variable"),
+    "removed": Words("removed", "eliminada"),
+    "new": Words("new", "nueva"),
+    "left": Words("left", "quedan", "res"),
+    "values": Words("value", "valore valor"),
+    "notes": Words("note comment", "nota comentario observacione"),
+}
+
+# A run has one spelling for each sign: that of its kind, unless it means something else in a run.
+SIGNS_OF_KINDS = {
+    "NOT": "¬", "PRIME": "'", "AND": "∧", "OR": "∨", "IMPLIES": "→", "IF": "=", "DEFINES": "=",
+    "COLON": ":", "SEP": ",", "FALSE": "□", "BOX": "□", "EMPTY": "∅", "TURNSTILE": "⊨",
+    "CROSS": "✗", "TICK": "✓", "BULLET": "*", "LPAR": "(", "RPAR": ")", "LSQB": "[", "RSQB": "]",
+    "LBRACE": "{", "RBRACE": "}",
+}  # fmt: skip
+_OWN_SIGNS = (
+    "- − –", r"| │ ┃ \mid \vert", "&", "+", "/", ";", r"× \times", "^", "* ∗ •", "( ⟨", ") ⟩",
+    r"= ↦ \mapsto", r"→ ⇝ ↓ \leadsto", r"□ ■ ▫ ▢ ⬜ \blacksquare", "∅ Ø ø ⌀", '" “ ”',
+    r"▷ ▹ ⊳ ▶ ► > \triangleright \rhd \vartriangleright", r"⊢ ∴ \vdash \therefore",
+    "∖ \\ \\setminus", "─ — ━ ═ ┼ ├ └ ┤ ┬ ┴ ┌ ┐ ┘",
+)  # fmt: skip
+RUN_SIGNS = {each: signs[0] for signs in _OWN_SIGNS for each in signs.split()}
+
+
+@cache
+def phrases(role: str) -> list[list[str]]:
+    """The longest first."""
+    return sorted(map(str.split, AROUND_FORMULAS[role].spellings()), key=len, reverse=True)
+
+
+@cache
+def _roles() -> dict[str, set[str]]:
+    found: dict[str, set[str]] = {}
+    for role, words in AROUND_FORMULAS.items():
+        for spelling in words.spellings():
+            found.setdefault(spelling, set()).add(role)
+    return found
+
+
+@lru_cache(maxsize=4096)
+def roles_of(word: str) -> frozenset[str]:
+    """The parts that a word can play around a formula."""
+    plain = folded(word[:30])
+    spellings = [word, plain, *(plain[:end] + "-" for end in range(4, len(plain) + 1))]
+    return frozenset(role for each in spellings for role in _roles().get(each, ()))
