@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from edusat.deadline import Deadline
 from edusat.errors import InputError
-from edusat.exercises.answers.text import answer_draft, too_long
+from edusat.exercises.answers.text import answer_draft, in_every_way, too_long
 from edusat.exercises.answers.values import Answer, Boxes, Readings
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.judgement import Judgement
@@ -45,7 +45,7 @@ def read(exercise: Exercise, typed: str | Boxes, deadline: Deadline) -> tuple[ob
     variables = task.variables(exercise)
     if isinstance(typed, str):
         draft = answer_draft(typed, variables, notation)
-        return task.read(exercise, draft, deadline), [draft]
+        return in_every_way([draft], lambda boxes: task.read(exercise, boxes[0], deadline)), [draft]
     filled = [(number, text) for number, text in enumerate(typed.texts, 1) if text.strip()]
     if len(filled) < 2:
         return read(exercise, "".join(typed.texts), deadline)
@@ -55,7 +55,7 @@ def read(exercise: Exercise, typed: str | Boxes, deadline: Deadline) -> tuple[ob
         answer_draft(text, variables, notation, Message("box {number}", number=number))
         for number, text in filled
     ]
-    return task.read_boxes(exercise, drafts, deadline), drafts
+    return in_every_way(drafts, lambda boxes: task.read_boxes(exercise, boxes, deadline)), drafts
 
 
 def _of_every_reading(exercise: Exercise, readings: Readings, deadline: Deadline) -> Judgement:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from edusat.deadline import Deadline
 from edusat.errors import GaveUp, InputError
-from edusat.exercises.answers.text import answer_draft, unreadable
+from edusat.exercises.answers.text import answer_draft, in_every_way, unreadable
 from edusat.exercises.answers.values import Readings, Working
 from edusat.exercises.answers.working import read_working
 from edusat.exercises.exercise import Exercise
@@ -114,9 +114,11 @@ class FormSession:
             answer_draft(line, question.variables, question.notation),
             self._deadline(),
         )
-        working = read_working([draft], so_far, deadline, self.form.shape == CONJUNCTIVE)
+        is_cnf = self.form.shape == CONJUNCTIVE
+        working = in_every_way([draft], lambda boxes: read_working(boxes, so_far, deadline, is_cnf))
         if isinstance(working, Readings):
             working = _one_reading(working, so_far, deadline)
+        assert isinstance(working, Working)
         fault = fault_of_working(working, so_far, deadline)
         notes: list[Block] = [Paragraph(each, "note") for each in draft.warnings.values()]
         notes += [Listing(left_out_lines(draft.left_out))] if draft.left_out else []

@@ -75,7 +75,7 @@ def checked(exercise: Exercise) -> Exercise:
 
 def terms_of(kind: Kind, values: Mapping[str, Any], is_about_a_run: bool = False) -> Terms:
     """To say anything about the run is to ask for its steps."""
-    of_the_run = read_options((*PROCEDURE_OPTIONS, *TASKS[RUN].options), values)
+    of_the_run = read_options((*PROCEDURE_OPTIONS, SHOW_CLAUSES), values)
     is_about_a_run = is_about_a_run or bool(of_the_run)
     asked = Ask.VERDICT if values.get(VERDICT_ONLY.name) else ASK.read(values.get("ask"))
     if asked == Ask.VERDICT and kind.query.counts_models and Ask.STEPS in kind.asks:
@@ -98,7 +98,7 @@ def terms_of(kind: Kind, values: Mapping[str, Any], is_about_a_run: bool = False
 def refuse_strangers(kind: Kind, values: Mapping[str, Any], options: Sequence[Option]) -> None:
     """Of these options, one that belongs to another kind would be ignored, so it is an error."""
     for name in read_options(options, values):
-        if all(option.name != name for option in (*kind.options, *TASKS[RUN].options)):
+        if all(option.name != name for option in (*kind.options, SHOW_CLAUSES)):
             raise InputError(
                 Message("'{key}' has no place in '{query}'", key=name, query=kind.query.name)
             )

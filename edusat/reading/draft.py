@@ -46,6 +46,7 @@ class Draft:
         # Signs that have a second reading, each with how to write what is meant. To get that
         # reading, read `another_way`.
         self.doubts: dict[str, Message] = {}
+        self.conventions: dict[str, Message | None] = {}  # the notes of those that are standard
         self.other_reading = ""
         self._moves: list[tuple[list[int], list[int]]] = []
 
@@ -57,7 +58,7 @@ class Draft:
     def another_way(self, doubt: str) -> "Draft":
         other = copy(self)
         other.other_reading, other.warnings, other._left_out = doubt, {}, {}
-        other.doubts, other.passed_over = {}, []
+        other.doubts, other.conventions, other.passed_over = {}, {}, []
         return other
 
     def take_over(self, other: "Draft") -> None:
@@ -146,9 +147,11 @@ class Draft:
             position += old_places[last] - new_places[last]
         return min(position, len(self.source.text))
 
-    def rewrite(self, pattern: re.Pattern[str], plain: Callable[[re.Match[str]], str]) -> None:
+    def rewrite(
+        self, pattern: re.Pattern[str] | str, plain: Callable[[re.Match[str]], str]
+    ) -> None:
         """For markup alone."""
-        self.edit((*match.span(), plain(match)) for match in pattern.finditer(self.text))
+        self.edit((*match.span(), plain(match)) for match in re.finditer(pattern, self.text))
 
     def edit(self, edits: Iterable[Edit]) -> None:
         new_places, old_places = [0], [0]

@@ -3,10 +3,11 @@
 import re
 import unicodedata
 
+from edusat.reading.comments import leave_out_comment, takes_back
 from edusat.reading.draft import Draft
 from edusat.reading.remarks import LAWS
 from edusat.reading.spellings import KINDS, UNDERLINE, WIDE_SPACE, WORD_CONNECTIVES
-from edusat.reading.tokens import BINARY, GREEK, greek
+from edusat.reading.tokens import BINARY, GREEK, greek, split
 from edusat.reading.vocabulary import roles_of
 
 _FONTS = (
@@ -86,7 +87,7 @@ _BEFORE_PHRASE = re.compile(rf"(?:{_CONNECTIVE}|\\neg|\\lnot|\() ?\Z")
 _AFTER_PHRASE = re.compile(rf" ?{_CONNECTIVE}")
 _NOTE = re.compile(rf"(?<=\0)[_^](?:{_ARGUMENT}|\\text{_ARGUMENT}|\\[a-zA-Z]++|\w)|\0")
 _NUMBER = re.compile(r"\\(?:tag\*? ?\{\w{1,3}\}|item ?\[\(?\w{1,3}[.)]?\])")
-_DENIAL = re.compile(r"\{ ?(?:[-_~¬/×❌✗✘]|\\(?:_|neg|lnot|not|sim|times)|not?) ?\}")
+_DENIAL = re.compile(r"\{ ?(?:[-–—_‾~¬/×]++|\\(?:_|neg|lnot|not|sim|times)|not?) ?\}")
 
 
 def remove_latex(draft: Draft) -> None:
@@ -102,7 +103,7 @@ def remove_latex(draft: Draft) -> None:
 def _left_out(draft: Draft, note: re.Match[str]) -> str:
     """A note over or under a formula. A bar or a cross there would change what it says."""
     if not _NUMBER.fullmatch(note[0]):
-        draft.leave_out(*note.span(), may_matter=bool(_DENIAL.search(note[0])))
+        draft.leave_out(*note.span(), bool(_DENIAL.search(note[0])) or takes_back(split(note[0])))
     return " "
 
 
@@ -134,7 +135,7 @@ class _Typesetter:
             case "line":
                 return "\n"
             case "glue" if typed.startswith("%") and len(typed) > 2:
-                self.draft.leave_out(*match.span())
+                leave_out_comment(self.draft, match)
                 return "\n"
             case "glue" | "preamble":
                 return ""

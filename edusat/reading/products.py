@@ -148,7 +148,7 @@ def _with_known_names(draft: Draft, tokens: list[Token]) -> list[Token]:
     if cases.keys() <= _CONSTANTS.keys():  # but one who writes P for p also writes T for t
         cases = {}
     if (twice := [name for name in cases if cases[name] in names]) and not draft.other_reading:
-        draft.doubts["case"] = read_as(twice[0], cases[twice[0]])
+        draft.doubts["case"] = draft.conventions["case"] = read_as(twice[0], cases[twice[0]])
         cases = {}
     explained: list[Token] = []
     for token in paced(tokens):

@@ -156,41 +156,53 @@ class Remarks:
         return self.draft.gap(self.tokens[place - 1], self.tokens[place])
 
     def _follows_formula(self, place: int) -> bool:
-        draft, gap, rest = self.draft, self._gap(place), self.line(place)
+        gap, rest = self._gap(place), self.line(place)
         if not gap and rest[0].kind != "LSQB":
             return False
         is_bracketed = rest[0].kind in CLOSING
-        is_set_apart = is_bracketed or is_wide(gap)
         if is_bracketed and len(rest) > 2 and rest[2].kind in CLOSERS and _is_number(rest[1]):
             return True
         if is_bracketed or rest[0].text in ("-", "–", "—", ":", "/"):
             rest = [token for token in rest[1:] if token.text not in ("-", "/")]
         rest = list(takewhile(lambda token: not is_link(token), rest))
-        if self._is_set_phrase(rest) and (draft.known is not None or draft.is_outside(rest[0])):
+        may_be_a_sentence = self.draft.known is not None or any(
+            map(self.draft.is_outside, rest[:1])
+        )
+        if may_be_a_sentence and self._is_set_phrase(rest):
             return True
-        if not rest or not is_word(draft, rest[0]):
+        if not rest or not is_word(self.draft, rest[0]):
             return False
-        first, has_law = rest[0].text, bool(self._roles(rest) & LAWS)
-        words = [token.text for token in rest if is_word(draft, token)]
-        if roles_of(first) & _REASONS and len(rest) > 1:
-            if is_word(draft, rest[1]) or _is_number(rest[1]) or rest[1].kind == "LPAR":
-                return not draft.is_algebra or first != "by" or has_law
-            return first.lower() not in ("by", "por") or has_law
-        if "abbreviation" in roles_of(first) and not draft.is_algebra:
+        roles, is_set_apart = roles_of(rest[0].text), is_bracketed or is_wide(gap)
+        if roles & _REASONS and len(rest) > 1:
+            return self._is_a_reason(rest)
+        if "abbreviation" in roles and not self.draft.is_algebra:
             return is_set_apart
-        if roles_of(first) & LAWS or (self._is_prose(rest) and has_law):
-            if not (self.in_chain or is_bracketed) and any(token.kind in BINARY for token in rest):
+        if roles & LAWS or (self._is_prose(rest) and self._roles(rest) & LAWS):
+            if not (self.in_chain or is_bracketed) and any(each.kind in BINARY for each in rest):
                 return False
-            has_letters = any(token.kind == "NAME" and len(token.text) == 1 for token in rest)
-            return is_set_apart or not (has_letters or is_word(draft, self.tokens[place - 1]))
+            has_letters = any(each.kind == "NAME" and len(each.text) == 1 for each in rest)
+            return is_set_apart or not (has_letters or is_word(self.draft, self.tokens[place - 1]))
+        return is_set_apart and self._is_other_prose(rest, is_bracketed)
+
+    def _is_a_reason(self, rest: list[Token]) -> bool:
+        """In algebra "by" may be a product, and before a letter so may "por"."""
+        first, second = rest[:2]
+        has_law = bool(self._roles(rest) & LAWS)
+        if is_word(self.draft, second) or _is_number(second) or second.kind == "LPAR":
+            return has_law or not self.draft.is_algebra or first.text != "by"
+        return has_law or first.text.lower() not in ("by", "por")
+
+    def _is_other_prose(self, rest: list[Token], is_bracketed: bool) -> bool:
+        """Outside a working, one unknown word is rather a variable."""
+        words = [token.text for token in rest if is_word(self.draft, token)]
         is_a_product = all(
             word.isupper() or (word.islower() and list(word) == sorted(word)) for word in words[:2]
         )
         is_closed = is_bracketed and len(rest) > 1 and rest[1].kind in CLOSERS
-        is_one_word = len(first) > 3 and (is_closed or (len(words) == 1 and len(rest) < 3))
-        if is_a_product or not is_set_apart or not (is_one_word or self._is_prose(rest)):
+        is_one_word = len(words[0]) > 3 and (is_closed or (len(words) == 1 and len(rest) < 3))
+        if is_a_product or not (is_one_word or self._is_prose(rest)):
             return False
-        return self.in_chain or (is_bracketed and (not is_one_word or bool(roles_of(first))))
+        return self.in_chain or (is_bracketed and (not is_one_word or bool(roles_of(words[0]))))
 
     def _is_prose(self, rest: list[Token]) -> bool:
         """Two words with no connective between them."""

@@ -12,11 +12,11 @@ from edusat.reading.vocabulary import roles_of
 
 _CONTEXT = 34
 _START_OF_A_FILE = 20_000
-_WORD = re.compile(r"[^\W\d_][a-zà-ÿ]{2,}|[aeiou][b-z]|[b-z][aeiou]")
-_WORDS = re.compile(r"[^\W\d_]++(?: [^\W\d_]++){0,7}")
+_WORD = r"[^\W\d_][a-zà-ÿ]{2,}|[aeiou][b-z]|[b-z][aeiou]"
+_WORDS = r"[^\W\d_]++(?: [^\W\d_]++){0,7}"
 _OTHER_FORMATS = {
-    "SMT-LIB": re.compile(r"\((?:set-(?:logic|info)|declare-(?:fun|const)|check-sat|assert [(\w])"),
-    "TPTP": re.compile(r"\b(?:fof|cnf|tff|thf)\( ?\w++ ?,\s*+(?:axiom|hypothesis|\w*conjecture)\b"),
+    "SMT-LIB": (r"\((?:set-(?:logic|info)|declare-(?:fun|const)|check-sat|assert [(\w])"),
+    "TPTP": (r"\b(?:fof|cnf|tff|thf)\( ?\w++ ?,\s*+(?:axiom|hypothesis|\w*conjecture)\b"),
 }
 _CLOSERS = {"LPAR": ")", "LSQB": "]", "LBRACE": "}", "GROUP": "}"}
 _QUANTIFIERS = ("∀", "∃", "∄", r"\forall", r"\exists", r"\exist", r"\nexists")
@@ -99,11 +99,11 @@ def diagnose(
 def _prose(text: str, found: Token, previous: Token) -> tuple[int, Message] | None:
     """Two operands side by side, of which one is a word."""
     words = [
-        each for each in (previous, found) if each.kind == "NAME" and _WORD.fullmatch(each.text)
+        each for each in (previous, found) if each.kind == "NAME" and re.fullmatch(_WORD, each.text)
     ]
     if not words or previous.kind not in ENDS_FORMULA or found.kind not in STARTS_FORMULA:
         return None
-    sentence = _WORDS.match(text, words[0].start)
+    sentence = re.compile(_WORDS).match(text, words[0].start)
     return words[0].start, not_a_formula(sentence[0] if sentence else words[0].text)
 
 
@@ -116,8 +116,9 @@ def not_a_formula(words: str) -> Message:
 
 
 def refuse_other_formats(source: Source) -> None:
-    for name, pattern in _OTHER_FORMATS.items():
-        if found := pattern.search(source.text[:_START_OF_A_FILE]):
+    start = source.text[:_START_OF_A_FILE]
+    for name, pattern in _OTHER_FORMATS.items() if re.search(r"[a-z]{3}", start) else ():
+        if found := re.search(pattern, start):
             problem = Message("this is {format}, which edusat does not read", format=name)
             raise source.error(found.start(), problem)
 

@@ -19,7 +19,10 @@ _TAG = rf"</?(?:{_NAMES})(?:{_ATTRIBUTE}){{0,40}}+\s*+/?>|<!doctype [^<>]*+>"
 _COMMENT = r"<!--(?:(?!<!--|-->).)*+-->"
 # Any other "<" or "&" is logic, as in p <-> q&r, so the parser must not see it.
 _TAG_OR_SIGN = re.compile(rf"(?P<tag>{_TAG}|{_COMMENT})|[<&]", re.IGNORECASE | re.ASCII | re.DOTALL)
-_BAR = re.compile(r"overline|border-top: ?(?!none|0(?![.0-9]))|class=.*\b(?:over|bar|ol|neg|not\b)")
+_BAR = re.compile(
+    r"border-top(?:-style)?:(?! ?0(?:px|pt)?(?![.0-9]))[^;]*solid"
+    r"|class=(?:[^=]* )?(?:over|overbar|bar|ol|neg|negation|not)(?![-\w])"
+)
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _CELL = "\t" + WIDE_SPACE  # in a question, each cell may be a formula
 
@@ -102,6 +105,9 @@ class _Tags(HTMLParser):
             self.edits.append((start, start + len(text), new))
 
     def handle_comment(self, data: str) -> None:
+        if not data.startswith(("[", "StartFragment", "EndFragment")):  # an editor's own
+            start = self.getpos()[1]
+            self.draft.leave_out(start, self.draft.text.index("-->", start) + 3)
         self._replace(FONT + FONT_END, "-->")
 
     def handle_decl(self, decl: str) -> None:

@@ -57,13 +57,6 @@ def is_link(token: Token) -> bool:
     return token.kind == "EQUALS" or token.text in EQUIVALENCE_SIGNS or token.text in DOUBLE_IFF
 
 
-def scan(text: str, start: int, end: int) -> Iterator[Token]:
-    """The tokens of text[start:end], without the numbers of pasted clauses."""
-    for token in split(text[start:end]):
-        if token.kind != "INDEX":
-            yield Token(token.kind, token.text, start + token.start, start + token.end)
-
-
 def split(text: str, has_cells: bool = False) -> list[Token]:
     """With `has_cells` a tab is a token, and else only a space."""
     marks = "" if text.isascii() else "".join(sorted(filter(_is_mark, set(text))))

@@ -69,10 +69,11 @@ AROUND_FORMULAS = {
     "negating": Words("negat- complement- invers-", "negaci- negad-"),
     "class": Words("tautolog- contradict- contingen-", "contradicci-"),
     "verdict": Words(
-        "valid invalid consistent inconsistent satisfiable unsatisfiable true false models",
+        "sat unsat valid invalid consistent inconsistent satisfi- unsatisfi- true false models",
         """valid- invalid- consistente inconsistente satisfac- insatisfac- verdader- falso falsa
         modelos""",
     ),
+    "but": Words("but except unless", "pero salvo excepto"),
     "sameness": Words("equivalent", "equivalente equivalentes"),
     "negation": Words("not non never neither nor isnt", "no nunca ni"),
     "change": Words(
@@ -81,7 +82,8 @@ AROUND_FORMULAS = {
         "exclusiv- opuest- contrari- reves reciproc- viceversa salvo excepto sin ambos ambas solo",
     ),
     "doubt": Words(
-        "wrong incorrect mistake ignore maybe perhaps guess", "mal incorrect- error quiza quizas"
+        "wrong incorrect mistake ignore maybe perhaps guess unsure sure actually oops sorry kidding",
+        "mal incorrect- error quiza quizas mentira perdon",
     ),
     "small": Words(
         """the a an its of by is are in form conjunctive disjunctive set final already it this we

@@ -137,8 +137,8 @@ def test_a_column_with_the_same_values_is_not_the_subformula(title, mistake):
 def test_a_look_ahead_leaves_the_draft_as_it_is():
     question = ask("entails", "p -> q, p", "q")
     draft = answer_draft("conflict; unsat by DPLL; more", question.variables)
-    assert read_verdict(draft, question, 0, None, True) == (None, 0)
-    assert read_verdict(draft, question, 9, None, True) == (False, 23)
+    assert read_verdict(draft, question, 0, None, True) is None
+    assert read_verdict(draft, question, 9, None, True) is False
     assert not draft.left_out
     assert not read_claim(draft, question, 10, 23, of_run=True).consistent
     assert draft.left_out == ["by DPLL"]

@@ -102,9 +102,9 @@ def read_table(draft: Draft, question: Question) -> WrittenTable:
 
 def read_verdict(
     draft: Draft, question: Question, start: int = 0, end: int | None = None, of_run: bool = False
-) -> tuple[bool | None, int]:
-    """Whether the text begins by saying "consistent", and where those words end. It never raises,
-    and leaves the draft as it is."""
+) -> bool | None:
+    """Whether the text begins by saying "consistent". It never raises, and leaves the draft as
+    it is."""
     ahead = draft.text[start : min(start + _FIRST_PIECE, len(draft.text) if end is None else end)]
     begun = ahead.replace(";", "\n").lstrip()
     end = start + len(ahead) - len(begun) + len(begun.partition("\n")[0])
@@ -113,11 +113,10 @@ def read_verdict(
         verdicts = {each.span: said for said, is_verdict, each in _verdicts(account) if is_verdict}
         for clause in account.clauses:
             if clause.span in verdicts:
-                end = clause.values[0].start if clause.values else clause.span[1]
-                return verdicts[clause.span], end
+                return verdicts[clause.span]
             if clause.meanings is None or clause.values:
                 break
-    return None, start
+    return None
 
 
 def _read(kind: Callable[[Account], _Kind], passage: Passage) -> _Kind:

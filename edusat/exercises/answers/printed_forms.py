@@ -14,12 +14,12 @@ from edusat.deadline import Deadline
 from edusat.errors import InputError
 from edusat.logic.formula import conjunction
 from edusat.logic.given import Formulas
-from edusat.messages import Message
 from edusat.queries.assignments import apart
+from edusat.reading.comments import takes_back
 from edusat.reading.draft import Draft
 from edusat.reading.parser import parse, parse_chain
 from edusat.reading.sets import merged
-from edusat.reading.spellings import CROSSES
+from edusat.reading.tokens import split
 from edusat.reading.vocabulary import phrases, roles_of
 from edusat.words import folded
 
@@ -47,7 +47,9 @@ def printed_result(draft: Draft, deadline: Deadline) -> Formulas | None:
         return None
     later = entries[echo + 1 :]
     forms = [each for each in later if len(each.label) == 3 and "form" in roles_of(each.label)]
-    used = forms[-1:] or [each for each in later if each.label.isdigit()]
+    if len(forms) > 1:
+        return None  # a working, with a label on each step
+    used = forms or [each for each in later if each.label.isdigit()]
     used = used or [each for each in later if each.body.strip() in _NO_CLAUSES][-1:]
     try:
         parts = [_formulas(draft, each) for each in used]
@@ -61,7 +63,7 @@ def printed_result(draft: Draft, deadline: Deadline) -> Formulas | None:
         if entry.start not in starts:
             text = draft.text[entry.start : entry.end]
             if text.strip() != r"\hline":
-                draft.leave_out(entry.start, entry.end, _is_crossed(text))
+                draft.leave_out(entry.start, entry.end, _takes_back(text))
     return merged(parts)
 
 
@@ -80,21 +82,22 @@ def _is_an_echo(entry: _Entry, draft: Draft) -> bool:
     return words in phrases("echo") and (":" not in label or label.startswith("- "))
 
 
-def _is_crossed(text: str) -> bool:
-    return r"\cancel" in text or not CROSSES.isdisjoint(text)
+def _takes_back(text: str) -> bool:
+    return takes_back(split(text))
 
 
 def _formulas(draft: Draft, entry: _Entry) -> Formulas:
     body = entry.body
     if entry.label.isdigit():
         whole = body if body.startswith("$") else _REMARK.sub("", body)
-        if not (clause := _CLAUSE.match(whole)):
-            raise InputError(Message("the answer is empty"))
+        clause = _CLAUSE.match(whole)
+        if not clause or "{" in whole[clause.end() :].replace("_{", ""):
+            return parse(body, known=draft.known)  # edusat prints no such line
         remarks = [each[0] for each in _REMARK.finditer(body)] if whole != body else []
         for remark in filter(str.strip, [*remarks, whole[clause.end() :]]):
             start = draft.text.find(remark, entry.start, entry.end)
             start, end = (start, start + len(remark)) if start >= 0 else (entry.start, entry.end)
-            draft.leave_out(start, end, _is_crossed(remark))
+            draft.leave_out(start, end, _takes_back(remark))
         body = "{" + clause[0].lstrip("$") + "}"
     found = parse(" ".join(body.split()), known=draft.known)
     if found.left_out:
@@ -103,13 +106,16 @@ def _formulas(draft: Draft, entry: _Entry) -> Formulas:
 
 
 def _check_links(draft: Draft, entries: list[_Entry], deadline: Deadline) -> None:
+    """A formula with no link before it is a step too, unless a trace begins with it."""
     before: Formulas | None = None
-    for entry in entries:
-        link, members = _LINK.match(entry.body), []
+    links = [_LINK.match(entry.body) for entry in entries]
+    for entry, link, next_link in zip(entries, links, [*links[1:], None], strict=True):
+        members = []
         with suppress(InputError):
             members = parse_chain(entry.body[link.end() if link else 0 :].lstrip("- "))
-        for member in members:
-            if before and (link or member is not members[0]):
+        for place, member in enumerate(members):
+            is_a_step = not (entry.label or next_link) and all(map(draft.knows, member.variables))
+            if before and (link or place or is_a_step):
                 formulas = conjunction(before.formulas), conjunction(member.formulas)
                 if apart(*formulas, deadline) is not None:
                     draft.leave_out(entry.start, entry.end, may_matter=True)

@@ -1,10 +1,12 @@
 """The way in for the text of an answer, and the errors that all its readers share."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Callable, Collection
+from contextlib import suppress
 
 from edusat.errors import InputError
 from edusat.exercises import limits
+from edusat.exercises.answers.values import Readings
 from edusat.messages import Message, joined
 from edusat.reading.draft import Draft
 from edusat.reading.markup import draft_of
@@ -24,6 +26,23 @@ def answer_draft(
     if not _CONTENT.search(draft.text):
         raise InputError(Message("the answer is empty"))
     return draft
+
+
+def in_every_way(drafts: list[Draft], read: Callable[[list[Draft]], object]) -> object:
+    """The value, or its `Readings` if a sign was in doubt. Courses differ on ⊕, but each other
+    sign has a standard reading."""
+    first = read(drafts)
+    doubts = {sign: why for draft in drafts for sign, why in draft.doubts.items()}
+    notes = {sign: note for draft in drafts for sign, note in draft.conventions.items()}
+    if isinstance(first, Readings):
+        return first
+    values, last = [first], ""
+    for sign in ["xor"] if "xor" in doubts else sorted(doubts, key=notes.__contains__):
+        with suppress(InputError):
+            other = read([draft.another_way(sign) for draft in drafts])
+            values += other.values if isinstance(other, Readings) else [other]
+            last = sign
+    return Readings(values, doubts[last], notes.get(last), last != "xor") if last else first
 
 
 def too_long(limit: int) -> InputError:

@@ -10,7 +10,7 @@ working, or several guesses, and it has both readings.
 """
 
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from edusat.deadline import Deadline
@@ -63,18 +63,16 @@ def read_working(
 ) -> Working | Readings:
     """Each draft is a box, with one step or more."""
 
-    def workings(boxes: Sequence[Draft]) -> list[Working]:
-        readers = [_Reader(box, question, deadline, takes_clauses) for box in boxes]
-        ways = [reader.ways() for reader in readers]
-        chosen = [0, -1] if any(len(each) > 1 for each in ways) else [0]
-        facts = [fact for box in boxes for fact in _facts(box, question)]
-        steps = (_after_input([m for each in ways for m in each[at]], question) for at in chosen)
-        return [WrittenWorking(each.members, each.has_links, facts=facts) for each in steps]
-
-    found = in_every_way(drafts, workings)
-    is_empty = isinstance(found, Working) and not found.members[-1].formulas
-    if isinstance(found, Working) and is_empty and drafts[-1].text.rstrip(" \n.$")[-1] in "]}":
-        empty_clause = Working([*found.members[:-1], Formulas([FALSE], [], True)], found.has_links)
+    ways = [_Reader(box, question, deadline, takes_clauses).ways() for box in drafts]
+    facts = [fact for box in drafts for fact in _facts(box, question)]
+    found, *other = (
+        _after_input([member for each in ways for member in each[at]], question, facts)
+        for at in ([0, -1] if any(len(each) > 1 for each in ways) else [0])
+    )
+    if other:
+        return Readings([found, *other], _SEVERAL)
+    if not found.members[-1].formulas and drafts[-1].text.rstrip(" \n.$")[-1] in "]}":
+        empty_clause = replace(found, members=[*found.members[:-1], Formulas([FALSE], [], True)])
         note = Message("the empty brackets are read as the empty clause, which is written '□'")
         return Readings([found, empty_clause], _SEVERAL, convention=note)
     return found
@@ -83,19 +81,14 @@ def read_working(
 def read_formula(draft: Draft, question: Question, deadline: Deadline) -> Working | Readings:
     """An answer that needs no working, in which ≡ is the connective ↔."""
 
-    def workings(boxes: Sequence[Draft]) -> list[Working]:
-        reader = _Reader(boxes[0], question, deadline)
-        tokens = formula_tokens(boxes[0])
-        whole = reader.formulas(tokens)
-        is_like_key = len(whole.formulas) == len(question.given.formulas) > 1
-        if is_like_key or whole.is_clause_set:
-            return [Working([whole])]
+    reader, tokens = _Reader(draft, question, deadline), formula_tokens(draft)
+    whole = reader.formulas(tokens)
+    is_like_key = len(whole.formulas) == len(question.given.formulas) > 1
+    if not is_like_key and not whole.is_clause_set:
         items = reader.parts(tokens, lambda token: token.kind == "SEP" or is_link(token))
         if any(map(reader.is_answer, items)):
-            return [Working([whole]), Working(items)]
-        return [Working([whole])]
-
-    return in_every_way([draft], workings)
+            return Readings([Working([whole]), Working(items)], _SEVERAL)
+    return Working([whole])
 
 
 def read_chains(draft: Draft, deadline: Deadline, links: Collection[str] = ()) -> list[Steps]:
@@ -129,32 +122,14 @@ def _facts(draft: Draft, question: Question) -> Iterator[Fact]:
         yield from read_classes(draft.another_way(""), question, start, end).facts
 
 
-def in_every_way(
-    drafts: Sequence[Draft], workings: Callable[[Sequence[Draft]], list[Working]]
-) -> Working | Readings:
-    """Courses differ on ⊕. Each other sign that is in doubt has a standard reading."""
-    found = workings(drafts)
-    if len(found) > 1:
-        return Readings(found, _SEVERAL)
-    doubts = {sign: why for draft in drafts for sign, why in draft.doubts.items()}
-    for sign in sorted(doubts, key=lambda sign: sign != "xor"):
-        try:
-            other = workings([draft.another_way(sign) for draft in drafts])
-        except InputError:
-            continue
-        convention = doubts[sign] if sign == "case" else None
-        return Readings([*found, *other], doubts[sign], convention, is_first_standard=sign != "xor")
-    return found[0]
-
-
-def _after_input(members: Steps, question: Question) -> Working:
+def _after_input(members: Steps, question: Question, facts: list[Fact]) -> Working:
     """A copy of the input is no step. It takes two members if it is p ↔ q written as p ≡ q."""
     original = regrouped(conjunction(question.formulas))
     first = [conjunction(member.formulas) for member in members[:2]]
     repeated = len(members) > 1 and regrouped(first[0]) == original
     if len(members) > 2 and regrouped(Formula(IFF, first)) == original:
-        return Working(members[2:], has_links=True)
-    return Working(members[repeated:], has_links=len(members) > 1)
+        return WrittenWorking(members[2:], True, facts=facts)
+    return WrittenWorking(members[repeated:], len(members) > 1, facts=facts)
 
 
 @dataclass

@@ -10,7 +10,7 @@ from edusat.engines.course.search_rules import MODEL
 from edusat.exercises.answers.runs.entries import WrittenRun
 from edusat.exercises.answers.runs.reader import read_answer
 from edusat.exercises.answers.steps import every_rule, forms_of, procedures, step_text
-from edusat.exercises.answers.values import Readings, Run
+from edusat.exercises.answers.values import Run
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.facts import FALSE_CLAIM
 from edusat.exercises.judging.judgement import Judgement
@@ -84,7 +84,7 @@ class Steps(Task):
     def variables(self, exercise: Exercise) -> list[str]:
         return exercise.problem.names
 
-    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> WrittenRun | Readings:
+    def read(self, exercise: Exercise, draft: Draft, deadline: Deadline) -> WrittenRun:
         return read_answer(draft, exercise, deadline)
 
     def judge(self, exercise: Exercise, answer: WrittenRun | Run, deadline: Deadline) -> Judgement:

@@ -45,7 +45,6 @@ class Page:
         self._claims = draft  # the text as the reader of verdicts sees it
         self._verdicts: dict[str, bool] = {}
         self._endings = 0
-        self.conventions: dict[str, Message | None] = {}  # the notes of standard second readings
 
     def text(self, first: Term, last: Term | None = None) -> str:
         return self.draft.text[first.start : (last or first).end]
@@ -69,7 +68,7 @@ class Page:
             return terms.texts == ["□"]
         doubt = Message("'{{}}' may be the empty set or the empty clause; write ∅ or □")
         note = Message("'{{}}' is read as the empty clause")
-        self.draft.doubts["{}"], self.conventions["{}"] = doubt, note
+        self.draft.doubts["{}"], self.draft.conventions["{}"] = doubt, note
         return self.draft.other_reading == "{}"
 
     def formulas(self, terms: Terms) -> Formulas | None:
@@ -190,9 +189,7 @@ class Page:
             return False
         first, last = terms[0], terms[:_LONGEST_VERDICT].last
         if (text := self.text(first, last)) not in self._verdicts:
-            said, _ = read_verdict(
-                self._claims, self.exercise.question, first.start, last.end, True
-            )
+            said = read_verdict(self._claims, self.exercise.question, first.start, last.end, True)
             self._verdicts[text] = said is not None
         return self._verdicts[text]
 
@@ -211,5 +208,5 @@ class Page:
         written = claim or read_claim(*part, of_run=True)
         if isinstance(readings := written.readings(), Readings):
             self.draft.doubts["atoms"] = readings.doubt
-            self.conventions["atoms"] = readings.convention
+            self.draft.conventions["atoms"] = readings.convention
         return (written.as_true_atoms if self.draft.other_reading == "atoms" else None) or written

@@ -6,7 +6,6 @@ answers/claims.py has the grammar of the verdict.
 """
 
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from dataclasses import replace
 
 from edusat.catalogue import Catalogue
@@ -25,7 +24,7 @@ from edusat.exercises.answers.runs.pieces import Piece, after_all_satisfied, pie
 from edusat.exercises.answers.runs.preamble import own_clauses, without_titles
 from edusat.exercises.answers.runs.rows import RowReader
 from edusat.exercises.answers.runs.terms import OPENING, Terms
-from edusat.exercises.answers.values import Claim, Readings
+from edusat.exercises.answers.values import Claim
 from edusat.exercises.exercise import Exercise
 from edusat.reading.draft import Draft
 
@@ -41,19 +40,8 @@ def read_run(draft: Draft, exercise: Exercise) -> list[Entry]:
     return _entries(Page(draft, exercise, Deadline()), terms_of(draft, exercise.problem.names))
 
 
-def read_answer(draft: Draft, exercise: Exercise, deadline: Deadline) -> WrittenRun | Readings:
+def read_answer(draft: Draft, exercise: Exercise, deadline: Deadline) -> WrittenRun:
     page = Page(draft, exercise, deadline)
-    runs, last = [_whole(page)], ""
-    for doubt in sorted(draft.doubts, key=page.conventions.__contains__):
-        with suppress(InputError):
-            runs.append(_whole(Page(draft.another_way(doubt), exercise, deadline)))
-            last = doubt
-    if not last:
-        return runs[0]
-    return Readings(runs, draft.doubts[last], page.conventions.get(last), is_first_standard=True)
-
-
-def _whole(page: Page) -> WrittenRun:
     clauses, terms = own_clauses(page, without_titles(page, terms_of(page.draft, page.names)))
     if clauses is not None:
         own = replace(page.exercise.problem, clauses=clauses, origins=[])

@@ -12,10 +12,12 @@ from itertools import pairwise
 from edusat.exercises.answers.stated.passage import PLACED, Passage, Word, spelled
 from edusat.exercises.answers.stated.tables import with_tables
 from edusat.logic.formula import Formula
+from edusat.reading.doubts import doubtful_dash
 from edusat.reading.lines import Tokens
 from edusat.reading.tokens import Token
 from edusat.reading.vocabulary import NOUNS_OF_CLAIMS, VALUES
 
+_LETTERS = (*"abcdeghjk", "i", "ii", "iii", "iv")  # f and v may be values
 _CONCLUSION = NOUNS_OF_CLAIMS["conclusion"].spellings()
 
 
@@ -120,11 +122,15 @@ def _mark(passage: Passage, ahead: Tokens, starts_line: bool) -> int:
     first = int(texts[:1] == ["("] or (bool(texts) and texts[0] in PLACED["row"] - {"no"}))
     if len(texts) > 1 and (texts[0] in ("•", "*") or ahead[0].kind == "BULLET"):
         return 1
-    if texts[1:] and texts[0] == "-" and len(texts[1]) > 1 and ahead[0].end < ahead[1].start:
-        return int(texts[1].isalpha() and ahead[1].text not in passage.variables)
+    if texts[1:] and texts[0] in ("-", "–") and ahead[0].end < ahead[1].start:
+        if starts_line and (ahead[1].text in passage.variables or ahead[1].kind == "NOT"):
+            passage.draft.doubts["dash"] = doubtful_dash()
+            return int(passage.draft.other_reading == "dash")
+        return int(len(texts[1]) > 1 and texts[1].isalpha())
     if len(texts) < first + 3 or ahead[0].text in passage.variables - set("abcdefgh"):
         return 0
-    if texts[first + 1] == ")" and not first and texts[0] in tuple("abcdefgh"):
+    is_lettered = texts[0] in _LETTERS and starts_line and ahead[0].text not in passage.variables
+    if (texts[0] in (*_LETTERS, "f") and texts[1] == ")") or (is_lettered and texts[1] == "."):
         return 2
     if not texts[first].isdigit() or (texts[0] == "(" and texts[2] != ")"):
         return 0

@@ -263,7 +263,9 @@ def _without_remarks(passage: Passage, words: list[Word]) -> Iterator[Word]:
             passage.asides.add((word.start, word.end))
         elif first is None:
             yield word
-        elif word.role in ("cross", "hedge", "except"):
+        elif word.role in ("cross", "hedge", "except") or (
+            first.role == "remark" and word.role in ("=", "but")
+        ):
             break
         elif word.role == "sum":
             ends = (".",)
