@@ -32,12 +32,10 @@ from edusat.logic.notation import show, show_values
 from edusat.messages import Message
 from edusat.queries.assignments import Assignments, Values
 from edusat.queries.standard import TAUTOLOGY
-from edusat.reading.arguments import read, single, text_in
+from edusat.reading.arguments import read, single
 
 
 def answer_of(given: object, exercise: Exercise) -> Answer:
-    if typed := text_in(given):
-        return restore(typed.text, exercise)
     if isinstance(given, Mapping) and isinstance(given.get("type"), str):
         return restore(packed(given), exercise)
     return _value_of(given, exercise) or _as_text(given)

@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from edusat.api.answers import answer_of
 from edusat.api.options import Call
 from edusat.api.report import Report
 from edusat.errors import INTERRUPTED, GaveUp
+from edusat.exercises.answers.stored import restore
+from edusat.exercises.answers.values import Answer
 from edusat.exercises.checking import judge, judgement_document
 from edusat.exercises.exercise import Exercise
 from edusat.exercises.judging.judgement import Judgement
@@ -13,6 +14,7 @@ from edusat.exercises.kinds.catalogue import TASKS
 from edusat.exercises.setting import make_exercise
 from edusat.messages import Message
 from edusat.options import require_choice
+from edusat.reading.arguments import text_in
 from edusat.render.document import Document, Paragraph, written
 
 
@@ -77,7 +79,7 @@ def check(kind: str, *arguments: object, answer: object, **options: Any) -> Chec
             exercise = make_exercise(kind, arguments, options)
             exercise.task.require_possible(exercise)
             call.warn(exercise.question.warnings)
-            judgement = judge(exercise, answer_of(answer, exercise), call.deadline)
+            judgement = judge(exercise, _answer(answer, exercise), call.deadline)
     except GaveUp as reason:
         return Check(None, reason, call)
     except KeyboardInterrupt:
@@ -86,3 +88,11 @@ def check(kind: str, *arguments: object, answer: object, **options: Any) -> Chec
         return Check(None, GaveUp(INTERRUPTED), call)
     call.warn(judgement.warnings)
     return Check(exercise, judgement, call)
+
+
+def _answer(given: object, exercise: Exercise) -> Answer:
+    if typed := text_in(given):
+        return restore(typed.text, exercise)
+    from edusat.api.answers import answer_of  # a text starts sooner without it
+
+    return answer_of(given, exercise)

@@ -82,7 +82,7 @@ AROUND_FORMULAS = {
         "exclusiv- opuest- contrari- reves reciproc- viceversa salvo excepto sin ambos ambas solo",
     ),
     "doubt": Words(
-        "wrong incorrect mistake ignore maybe perhaps guess unsure sure actually oops sorry kidding",
+        "wrong incorrect mistake ignore maybe perhaps guess sure actually oops sorry kidding",
         "mal incorrect- error quiza quizas mentira perdon",
     ),
     "small": Words(

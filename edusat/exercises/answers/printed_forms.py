@@ -114,7 +114,8 @@ def _check_links(draft: Draft, entries: list[_Entry], deadline: Deadline) -> Non
         with suppress(InputError):
             members = parse_chain(entry.body[link.end() if link else 0 :].lstrip("- "))
         for place, member in enumerate(members):
-            is_a_step = not (entry.label or next_link) and all(map(draft.knows, member.variables))
+            is_a_step = not (entry.label or next_link) and any(map(draft.knows, member.variables))
+            is_a_step &= all(map(draft.knows, member.variables))
             if before and (link or place or is_a_step):
                 formulas = conjunction(before.formulas), conjunction(member.formulas)
                 if apart(*formulas, deadline) is not None:
