@@ -12,6 +12,7 @@ from edusat.api.forms import NormalForm
 from edusat.errors import InputError
 from edusat.exercises.answers.stored import packed, restore
 from edusat.exercises.answers.tapped_text import is_whole
+from edusat.exercises.answers.text import no_such_variable
 from edusat.exercises.answers.values import Answer, Claim, Classes, Count, Models, Table, Working
 from edusat.exercises.exercise import Exercise
 from edusat.logic.formula import (
@@ -33,6 +34,8 @@ from edusat.messages import Message
 from edusat.queries.assignments import Assignments, Values
 from edusat.queries.standard import TAUTOLOGY
 from edusat.reading.arguments import read, single
+from edusat.reading.vocabulary import VALUES
+from edusat.words import excerpt, folded
 
 
 def answer_of(given: object, exercise: Exercise) -> Answer:
@@ -85,9 +88,10 @@ def _assignments(given: list[Mapping[str, object]], exercise: Exercise) -> Answe
     places = {name: place for place, name in enumerate(question.variables)}
     listed: list[Values] = []
     for each in given:
-        values = {key if key in places else canonical(str(key)): bool(each[key]) for key in each}
-        if len(values) < len(each) or not values.keys() <= places.keys():
-            return None
+        each = {key: value for key, value in each.items() if value is not None}
+        values = {_variable(key, question.variables): _truth(each[key]) for key in each}
+        if len(values) < len(each):
+            raise InputError(Message("this assignment has one variable twice"))
         listed.append({name: values[name] for name in sorted(values, key=places.__getitem__)})
     if Working in takes and not any(listed):
         return _formula(TRUE, exercise)  # an empty collection has no clause
@@ -98,6 +102,27 @@ def _assignments(given: list[Mapping[str, object]], exercise: Exercise) -> Answe
         denied = negation(conjunction(question.formulas))
         return Models(listed if Assignments(question.variables).example(denied) is None else [])
     return Models(listed) if Models in takes else None
+
+
+def _variable(key: object, variables: list[str]) -> str:
+    if key in variables:
+        return str(key)
+    name = canonical(str(key))
+    alike = [each for each in variables if each.lower() == name.lower()]
+    if name not in alike and len(alike) != 1:
+        raise InputError(no_such_variable(name, variables))
+    return name if name in alike else alike[0]
+
+
+def _truth(value: object) -> bool:
+    """To Python "0" and "False" are true."""
+    if not isinstance(value, str):
+        return bool(value)
+    if folded(value) not in VALUES:
+        raise InputError(
+            Message("'{cell}' is not a truth value; write 1 or 0", cell=excerpt(value))
+        )
+    return VALUES[folded(value)]
 
 
 def _table(given: classifying.Table, exercise: Exercise) -> Table | None:

@@ -11,6 +11,7 @@ from edusat.exercises.judging.judgement import Judgement
 from edusat.exercises.limits import ANSWER_CHARACTERS
 from edusat.messages import Message
 from edusat.reading.draft import Draft
+from edusat.reading.markup import draft_of
 from edusat.render import statement
 from edusat.render.document import Block, Document, Line, Listing, Paragraph
 
@@ -52,7 +53,7 @@ def read(exercise: Exercise, typed: str | Boxes, deadline: Deadline) -> tuple[ob
     if sum(map(len, typed.texts)) > ANSWER_CHARACTERS:
         raise too_long(ANSWER_CHARACTERS)
     drafts = [
-        answer_draft(text, variables, notation, Message("box {number}", number=number))
+        draft_of(text, Message("box {number}", number=number), notation == "algebra", variables)
         for number, text in filled
     ]
     return in_every_way(drafts, lambda boxes: task.read_boxes(exercise, boxes, deadline)), drafts

@@ -18,6 +18,7 @@ from edusat.words import excerpt, pieces
 Record = dict[str, object]
 
 _QUESTION, _VARIANT = "question", "variant"
+_DEFAULTS = [("notation", "standard"), ("learn", "decisions"), ("priority", "pure")]
 _SHORT = 20  # characters of a value that is kept as it is
 ANOTHER_VERSION = Message("the student's page had another version of this exercise")
 
@@ -50,6 +51,9 @@ def record_of(item: Item, student: str | None = None) -> Record:
 
 def difference(theirs: Record, ours: Record) -> Message | None:
     """Why an answer with that record cannot be marked as one to our exercise."""
+    theirs, ours = (
+        {k: v for k, v in each.items() if (k, v) not in _DEFAULTS} for each in (theirs, ours)
+    )
     keys = [key for key in ours | theirs if key != _VARIANT and theirs.get(key) != ours.get(key)]
     if not keys:
         return None

@@ -96,7 +96,8 @@ def without_idle_braces(tokens: list[Token]) -> list[Token]:
                 del kept[-2]
                 continue
             neighbours = {kept[-2].kind, *[each.kind for each in tokens[place + 1 : place + 2]]}
-            if kept[-1].text == "{" and neighbours & _CONNECTIVES:
+            is_a_conclusion = [each.text for each in kept[-3:-1]] == ["|", "-"]
+            if kept[-1].text == "{" and neighbours & _CONNECTIVES and not is_a_conclusion:
                 del kept[-1]
                 continue
         kept.append(token)

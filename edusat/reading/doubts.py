@@ -22,7 +22,7 @@ _ENTITY_NAMES = frozenset({"rarr", "harr", "larr", "rArr", "hArr", "nbsp"})
 _CONSTANTS = {"T": "true", "V": "true", "F": "false"}
 _USUAL_CAPITALS = (set("PQR"), set("ABC"), set("XYZ"))
 _HYPHENATED = re.compile(r"\bnot?-\w", re.IGNORECASE)
-_TIE = re.compile(r"\\[a-zA-Z]++~")
+_TIE = re.compile(r"(?:\\[a-zA-Z]++|,)~")
 _DASHED_LINE = re.compile(r"^[ \t]*+[-–] ", re.MULTILINE)
 _LONGEST_NAME, _MOST_WARNINGS = 30, 10
 
@@ -94,8 +94,12 @@ def doubt_signs(draft: Draft, tokens: list[Token]) -> None:
             draft.doubt("^", Message("'^' is read as 'and'; for exclusive or, write 'xor'"))
     if "-" in texts and _HYPHENATED.search(draft.text):
         draft.warn(Message("'not-p' is read as 'not not p'; if the '-' is a hyphen, remove it"))
-    if "~" in texts and _TIE.search(draft.text):
-        draft.warn(Message("'~' is read as 'not'; if it is a space in LaTeX, remove it"))
+    if (
+        "~" in texts
+        and any(text[0] == "\\" and text[-1].isalpha() for text in texts)
+        and _TIE.search(draft.text)
+    ):
+        draft.doubt("~", Message("'~' is read as 'not'; if it is a space in LaTeX, remove it"))
     if "<=" in texts:
         draft.warn(Message("'p <= q' is read as 'q -> p'; for 'at most', write 'p -> q'"))
     if "IF" in kinds and _has_comma_after_arrow(tokens):

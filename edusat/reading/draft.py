@@ -14,6 +14,7 @@ from edusat.deadline import count_work
 from edusat.errors import InputError
 from edusat.logic.names import in_latin
 from edusat.messages import Message
+from edusat.reading.spellings import FONT, FONT_END, UNDERLINE
 from edusat.reading.syntax_errors import Source
 from edusat.reading.tokens import Token, split
 from edusat.words import excerpt
@@ -21,6 +22,7 @@ from edusat.words import excerpt
 Edit = tuple[int, int, str]  # a start, an end, and what takes the place of the text between them
 
 _MOST_QUOTED = 20
+_MARKS = dict.fromkeys(map(ord, ("$", FONT, FONT_END, UNDERLINE)))
 _AROUND_A_PIECE = " \t\n\u2003$"
 
 
@@ -116,7 +118,9 @@ class Draft:
         piece = self.text[start:end].strip(_AROUND_A_PIECE)
         if not piece:
             return
-        piece = " ".join(piece.replace("$", "").split())
+        piece = " ".join(
+            re.sub(r"\\cancel\{([^{}]*+)\}", r"~~\1~~", piece).translate(_MARKS).split()
+        )
         if may_matter and self.known is not None:
             problem = Message(
                 "'{text}' may change the answer; remove it, or make it a part of the answer",

@@ -93,6 +93,8 @@ _DENIAL = re.compile(r"\{ ?(?:[-–—_‾~¬/×]++|\\(?:_|neg|lnot|not|sim|time
 def remove_latex(draft: Draft) -> None:
     if _DOUBLED.search(draft.text) and not _SINGLE.search(draft.text):
         draft.rewrite(re.compile(r"\\\\"), lambda _: "\\")  # as in a notebook's source
+    if re.search(r"\\\\[])]", draft.text):  # only the edges are doubled
+        draft.rewrite(r"\\\\(?=[][()])", lambda _: "\\")
     draft.rewrite(_PHRASE, _phrase_as_name)
     typesetter = _Typesetter(draft)
     draft.rewrite(_MARKUP, typesetter.plain)

@@ -28,6 +28,7 @@ from edusat.reading.tokens import (
     Token,
     is_link,
 )
+from edusat.reading.vocabulary import roles_of
 
 _BEFORE_ITEM = frozenset({"SEP", "LBRACE", "TURNSTILE", "RULE", "LABEL"})
 _MAY_START_REMARK = STARTS_FORMULA | {"COLON", "UNKNOWN", "TURNSTILE", "TICK"}
@@ -98,7 +99,8 @@ class _Layout:
         elif self.remarks.in_chain and (end := self._in_link(place)) > place:
             return end
         if kind in CLOSING:
-            if self.previous == "NOT" and token.text == "{":
+            is_empty = self.at(place + 1).kind == "RBRACE"  # as after "|-"
+            if self.previous == "NOT" and token.text == "{" and not is_empty:
                 kind = "GROUP"
             self.brackets.append(kind)
         elif kind in CLOSERS and self.brackets:
@@ -145,6 +147,10 @@ class _Layout:
         if not self.brackets:
             if token.text == "¿" or (self.kept and self._is_idle(place)):
                 return place + 1
+            if self._may_end_a_label(place):
+                doubt = Message("a '-' after a label is read as 'not'; if it is not, write ':'")
+                self.draft.doubt("dash after a label", doubt)
+                return place + (self.draft.other_reading == "dash after a label")
             if (end := self.labels.after_therefore(place)) > place:
                 self._keep("TURNSTILE", token)
                 return end
@@ -165,11 +171,20 @@ class _Layout:
 
     def _label(self, start: int, end: int) -> None:
         role = self.labels.leave_out(start, end)
+        if self.kept and self.kept[-1].text == "," and "given" in roles_of(role):  # "p, given q"
+            self.draft.leave_out(self.tokens[start].start, self.tokens[end - 1].end, True)
         has_premises = any(token.kind in ENDS_FORMULA for token in self.kept[-3:])
         if role == PROVE and has_premises and not self.has_turnstile:
             self._keep("TURNSTILE", self.tokens[start])
         else:
             self._keep("LABEL", self.tokens[start], role)
+
+    def _may_end_a_label(self, place: int) -> bool:
+        """As the dash of "Answer - p" may."""
+        token, before = self.tokens[place], self.tokens[place - 1]
+        if token.text not in ("-", "–") or not place or not before.text.isalnum():
+            return False
+        return bool(self.draft.gap(before, token) and self.draft.gap(token, self.at(place + 1)))
 
     def _is_idle(self, place: int) -> bool:
         """The "and" after the last comma of a list, or a stop after a remark."""

@@ -44,7 +44,7 @@ class Numbering:
             return place + (self.draft.other_reading == "dash")
         is_bullet = (
             self.draft.other_reading == "dash"
-            or (self.draft.is_outside(token) and not self.draft.is_outside(following))
+            or self.draft.is_outside(token)
             or self.labels.after_colon(place + 1) > place + 1
             or self._number_end(place + 1) > place + 2
             or not self.labels.starts_formula(place + 1)

@@ -130,6 +130,8 @@ def formula_tokens(draft: Draft, is_chain: bool = False) -> list[Token]:
     if "{" in draft.text:
         tokens = without_idle_braces(tokens)
     tokens = arranged(draft, tokens, is_chain)
+    if draft.other_reading == "~":
+        tokens = [each for each in tokens if each.text != "~"]
     if draft.other_reading == "^":
         tokens = [each._replace(kind="XOR") if each.text == "^" else each for each in tokens]
     if r"\hline" in draft.text:

@@ -115,14 +115,14 @@ def chains(draft: Draft, tokens: list[Token]) -> list[list[list[Token]]]:
         if before in breaks and found[-1]:
             found.append([])
         # A sign may begin the chain, or end one line and begin the next.
-        if _has_content(member := tokens[before + 1 : end]):
+        if has_content(member := tokens[before + 1 : end]):
             found[-1].append(member)
         elif end == len(tokens) and before in is_link:
             raise draft.error(tokens[before].end, missing_after(tokens[before]))
     return list(filter(None, found)) or [[tokens]]
 
 
-def _has_content(tokens: list[Token]) -> bool:
+def has_content(tokens: list[Token]) -> bool:
     return any(token.kind not in ("SEP", "LABEL") for token in tokens)
 
 

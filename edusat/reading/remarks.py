@@ -115,6 +115,8 @@ class Remarks:
             return True
         if self.is_chain and self.draft.known is not None:
             roles -= {"class", "verdict"}  # the reader of workings judges these
+        if "negating" in roles and "law" not in roles and tokens[0].start < self._first_formula:
+            return True  # "The negation of:"
         if self.is_chain and end <= self._last_link:
             return False
         is_in_working = self.in_chain or (self.is_chain and tokens[-1].kind == "COLON")
@@ -149,6 +151,10 @@ class Remarks:
         return token.kind == "NAME" and not is_word(self.draft, token)
 
     @cached_property
+    def _first_formula(self) -> int:
+        return next((token.start for token in self.tokens if self._is_variable(token)), 0)
+
+    @cached_property
     def _last_link(self) -> int:
         return max((at for at, token in enumerate(self.tokens) if is_link(token)), default=-1)
 
@@ -161,6 +167,8 @@ class Remarks:
             return False
         is_bracketed = rest[0].kind in CLOSING
         if is_bracketed and len(rest) > 2 and rest[2].kind in CLOSERS and _is_number(rest[1]):
+            return True
+        if is_bracketed and self._is_a_citation(rest[1:]):
             return True
         if is_bracketed or rest[0].text in ("-", "–", "—", ":", "/"):
             rest = [token for token in rest[1:] if token.text not in ("-", "/")]
@@ -183,6 +191,13 @@ class Remarks:
             has_letters = any(each.kind == "NAME" and len(each.text) == 1 for each in rest)
             return is_set_apart or not (has_letters or is_word(self.draft, self.tokens[place - 1]))
         return is_set_apart and self._is_other_prose(rest, is_bracketed)
+
+    def _is_a_citation(self, rest: list[Token]) -> bool:
+        """Numbers and words, as in "(2, distribution)", "(step 1)" and "(2 clauses)"."""
+        inner = [t for t in takewhile(lambda t: t.kind not in CLOSERS, rest) if t.text != ","]
+        words = [token for token in inner if is_word(self.draft, token)]
+        numbers = [token for token in inner if _is_number(token)]
+        return bool(words and numbers) and len(words) + len(numbers) == len(inner) < len(rest)
 
     def _is_a_reason(self, rest: list[Token]) -> bool:
         """In algebra "by" may be a product, and before a letter so may "por"."""

@@ -9,7 +9,8 @@ _SPELLINGS = {
     "NAND": r"↑ ⊼ \uparrow \barwedge",
     "OR": r"∨ ⋁ ˅ | || \/ + or \lor \vee \bigvee \or ⌵ \eor",
     "NOR": r"↓ ⊽ \downarrow \barvee",
-    "XOR": r"⊕ ⨁ ⊻ ↮ ∆ △ xor \oplus \bigoplus \veebar \nleftrightarrow",
+    "XOR": r"⊕ ⨁ ⊻ ↮ ∆ △ xor \oplus \bigoplus \veebar "
+    r" \nleftrightarrow \triangle \bigtriangleup",
     "XNOR": r"⊙ \odot",
     "IMPLIES": r"→ ⟶ ➔ ➝ ⇒ ⟹ ⊃ -> −> –> —> --> => ==> >> > implies"
     r" \to \rightarrow \longrightarrow \implies \supset \rarr \eif \lif",

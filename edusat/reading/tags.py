@@ -1,6 +1,7 @@
 """Taking the tags off HTML. markup.py says what is left."""
 
 import re
+from html import unescape
 from html.parser import HTMLParser
 
 from edusat.messages import Message
@@ -97,6 +98,8 @@ class _Tags(HTMLParser):
         elif self._is_in("sup"):
             is_plain = text.isdigit() or text.strip() in ("'", "′", "?", "")
             new = text.translate(_RAISED) if is_plain else rf"\textsuperscript{{{text}}}"
+        elif self.last == "u" and unescape(text).strip() in ("∨", "v"):
+            new = "⊻"
         elif text.isdigit() and self.last in _EMPHASIS.split() and not self._is_in("sub"):
             new = text + UNDERLINE
         elif self._is_in("table"):

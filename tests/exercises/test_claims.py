@@ -87,7 +87,7 @@ def test_a_false_claim_is_quoted_and_halves_the_mark():
         ("entails :: p -> q, p :: q", "Yes, by modus ponens", ["by modus ponens"]),
         ("sat :: p, ~p", "no, because I tried", ["I tried"]),
         ("sat :: p, ~p", "no: p=1", ["p=1"]),
-        ("sat :: p", "Exercise 2\n~~no~~ yes: p=1", ["Exercise 2", r"\cancel{no}"]),
+        ("sat :: p", "Exercise 2\n~~no~~ yes: p=1", ["Exercise 2", "~~no~~"]),
         ("sat :: p", "  Formula 1  p\n\nYes: the set is consistent.\nModel: p=1", ["Formula 1 p"]),
         ("table :: p -> q", "Here is my attempt\n" + TABLE, ["Here is my attempt"]),
         ("count :: p | q", "There are 3 models.", []),

@@ -61,3 +61,22 @@ def test_a_false_link_in_a_pasted_printout_is_not_passed_over():
     assert edusat.check("dnf", "~(p -> q)", answer=printed)
     with pytest.raises(edusat.InputError, match="may change the answer"):
         edusat.check("dnf", "~(p -> q)", answer=printed.replace("¬(¬p ∨ q)", "¬(p ∨ q)"))
+
+
+@pytest.mark.parametrize(
+    "boxes",
+    [
+        ["Solución", "¬(p ∧ q) ∧ r ≡", "De Morgan", "# a note", "(¬p ∨ ¬q) ∧ r", "QED"],
+        ["¬(p ∧ q) ≡ ¬p ∨ ¬q", "¬(p ∧ q) ∧ r ≡ (¬p ∨ ¬q) ∧ r"],
+    ],
+)
+def test_a_box_may_hold_a_remark_or_work_on_a_part(boxes):
+    assert judge(Exercise(ask("cnf", "~(p & q) & r")), Boxes(boxes)).is_right
+
+
+def test_the_values_of_a_dict_are_not_taken_for_their_truthiness():
+    assert not edusat.check("sat", "p", answer={"p": "0"})
+    assert edusat.check("sat", "~p", answer={"p": "False"})
+    for answer, cause in ({"p": "maybe"}, "truth value"), ({"z": True}, "not a variable"):
+        with pytest.raises(edusat.InputError, match=cause):
+            edusat.check("sat", "p", answer=answer)

@@ -14,35 +14,34 @@ from edusat.render.document import clipped
 from edusat.words import excerpt
 
 NAME = Message("the answer")
+_WITHOUT_A_STANDARD = ("xor", "dash after a label")
 _CONTENT = re.compile(r"[^\s;,.$\u200b-\u200f\u2060\ufeff]")
 
 
-def answer_draft(
-    typed: str, variables: Collection[str], notation: str | None = None, name: Message = NAME
-) -> Draft:
+def answer_draft(typed: str, variables: Collection[str], notation: str | None = None) -> Draft:
     if len(typed) > limits.ANSWER_CHARACTERS:
         raise too_long(limits.ANSWER_CHARACTERS)
-    draft = draft_of(typed, name, notation == "algebra", variables)
+    draft = draft_of(typed, NAME, notation == "algebra", variables)
     if not _CONTENT.search(draft.text):
         raise InputError(Message("the answer is empty"))
     return draft
 
 
 def in_every_way(drafts: list[Draft], read: Callable[[list[Draft]], object]) -> object:
-    """The value, or its `Readings` if a sign was in doubt. Courses differ on ⊕, but each other
-    sign has a standard reading."""
+    """The value, or its `Readings` if a sign was in doubt."""
     first = read(drafts)
     doubts = {sign: why for draft in drafts for sign, why in draft.doubts.items()}
     notes = {sign: note for draft in drafts for sign, note in draft.conventions.items()}
     if isinstance(first, Readings):
         return first
     values, last = [first], ""
-    for sign in ["xor"] if "xor" in doubts else sorted(doubts, key=notes.__contains__):
+    even = [sign for sign in doubts if sign in _WITHOUT_A_STANDARD]
+    for sign in even or sorted(doubts, key=notes.__contains__):
         with suppress(InputError):
             other = read([draft.another_way(sign) for draft in drafts])
             values += other.values if isinstance(other, Readings) else [other]
             last = sign
-    return Readings(values, doubts[last], notes.get(last), last != "xor") if last else first
+    return Readings(values, doubts[last], notes.get(last), not even) if last else first
 
 
 def too_long(limit: int) -> InputError:

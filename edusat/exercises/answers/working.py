@@ -10,7 +10,9 @@ working, or several guesses, and it has both readings.
 """
 
 from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise
 
 from edusat.deadline import Deadline
@@ -37,7 +39,7 @@ from edusat.queries.question import Question
 from edusat.reading.draft import Draft
 from edusat.reading.lines import Tokens, depths
 from edusat.reading.parser import formula_tokens
-from edusat.reading.relations import chains
+from edusat.reading.relations import chains, has_content
 from edusat.reading.sets import merged, read_set
 from edusat.reading.spellings import DOUBLE_IMPLIES
 from edusat.reading.syntax_errors import not_a_formula
@@ -63,15 +65,18 @@ def read_working(
 ) -> Working | Readings:
     """Each draft is a box, with one step or more."""
 
-    ways = [_Reader(box, question, deadline, takes_clauses).ways() for box in drafts]
+    readers = [_Reader(box, question, deadline, takes_clauses) for box in drafts]
+    read = [chain for reader in readers for chain in reader.chains(is_a_box=len(drafts) > 1)]
+    if not read:
+        raise _no_formula()
     facts = [fact for box in drafts for fact in _facts(box, question)]
     found, *other = (
-        _after_input([member for each in ways for member in each[at]], question, facts)
-        for at in ([0, -1] if any(len(each) > 1 for each in ways) else [0])
+        _after_input(readers[0].joined(read, way), question, facts)
+        for way in ([0, -1] if any(len(chain.ways) > 1 for chain in read) else [0])
     )
     if other:
         return Readings([found, *other], _SEVERAL)
-    if not found.members[-1].formulas and drafts[-1].text.rstrip(" \n.$")[-1] in "]}":
+    if not found.members[-1].formulas and read[-1].draft.text.rstrip(" \n.$")[-1] in "]}":
         empty_clause = replace(found, members=[*found.members[:-1], Formulas([FALSE], [], True)])
         note = Message("the empty brackets are read as the empty clause, which is written '□'")
         return Readings([found, empty_clause], _SEVERAL, convention=note)
@@ -82,6 +87,8 @@ def read_formula(draft: Draft, question: Question, deadline: Deadline) -> Workin
     """An answer that needs no working, in which ≡ is the connective ↔."""
 
     reader, tokens = _Reader(draft, question, deadline), formula_tokens(draft)
+    if not has_content(tokens):
+        raise _no_formula()
     whole = reader.formulas(tokens)
     is_like_key = len(whole.formulas) == len(question.given.formulas) > 1
     if not is_like_key and not whole.is_clause_set:
@@ -97,6 +104,8 @@ def read_chains(draft: Draft, deadline: Deadline, links: Collection[str] = ()) -
     if result := printed_result(draft, deadline):
         return [[result]]
     tokens = formula_tokens(draft, is_chain=True)
+    if not has_content(tokens):
+        return []
     tokens = [each._replace(kind="EQUALS") if each.text in links else each for each in tokens]
     return [[read_set(draft, member) for member in chain] for chain in chains(draft, tokens)]
 
@@ -104,17 +113,21 @@ def read_chains(draft: Draft, deadline: Deadline, links: Collection[str] = ()) -
 def claims_in(draft: Draft) -> Iterator[tuple[int, int]]:
     """The remarks that say what the whole formula is. "(tautology)" may only name a law, or be
     about the part that a step removes."""
+    has_steps = bool(draft.passed_over) and any(
+        is_link(each) or each.kind == "NEWLINE" for each in draft.tokens()[1:-1]
+    )
     for start, end in draft.passed_over:
         tokens = draft.tokens(start, end)
         roles = {role for token in tokens for role in roles_of(token.text)}
         has_variables = any(draft.knows(each.text) and not roles_of(each.text) for each in tokens)
         if has_variables or len(tokens) > _LONGEST_CLAIM or not roles & _CLAIMS:
             continue
-        is_explaining = tokens[0].kind in CLOSING or roles & {"law", "heading", "by"}
+        is_bracketed = tokens[0].kind in CLOSING
+        is_explaining = (is_bracketed and has_steps) or roles & {"law", "heading", "by"}
         stands_alone = draft.text[max(start - 9, 0) : start].rstrip(" $")[-1:] in ",.\n"
-        is_a_sentence = stands_alone or roles & {"copula", "result"}
+        is_a_sentence = stands_alone or is_bracketed or roles & {"copula", "result"}
         if "negation" in roles or (is_a_sentence and not is_explaining):
-            yield start, end
+            yield start + is_bracketed, end - is_bracketed
 
 
 def _facts(draft: Draft, question: Question) -> Iterator[Fact]:
@@ -132,6 +145,17 @@ def _after_input(members: Steps, question: Question, facts: list[Fact]) -> Worki
     return WrittenWorking(members[repeated:], len(members) > 1, facts=facts)
 
 
+def _no_formula() -> InputError:
+    return InputError(Message("a formula is missing; write one, such as 'p -> q'"))
+
+
+@dataclass
+class _Chain:
+    ways: list[Steps]  # one reading of its steps, or two
+    draft: Draft
+    span: tuple[int, int] = (0, 0)
+
+
 @dataclass
 class _Reader:
     draft: Draft
@@ -139,18 +163,37 @@ class _Reader:
     deadline: Deadline
     takes_clauses: bool = False  # so a list of clauses is a clause set
 
-    def ways(self) -> list[Steps]:
-        """One reading of the steps, or two."""
+    def chains(self, is_a_box: bool) -> list[_Chain]:
+        """A box may hold only a remark, and may end with the link to the next."""
         if result := printed_result(self.draft, self.deadline):
-            return [[result]]
+            return [_Chain([[result]], self.draft)]
         tokens = formula_tokens(self.draft, is_chain=True)
-        written = chains(self.draft, tokens)
-        read = [list(map(self._member, chain)) for chain in written]
-        chosen = [0, -1] if any(len(ways) > 1 for chain in read for ways in chain) else [0]
-        found = [[[m for ways in chain for m in ways[at]] for chain in read] for at in chosen]
-        if len(written) == 1 and len(written[0]) > 1:
-            return [self._or_one_formula(each[0], tokens) for each in found]
-        return [self._joined(each, written) for each in found]
+        if is_a_box and tokens and is_link(tokens[-1]):
+            tokens = tokens[:-1]
+        if not has_content(tokens):
+            return []
+        written = [part for chain in chains(self.draft, tokens) for part in self._parted(chain)]
+        found = []
+        for chain in written:
+            members = list(map(self._member, chain))
+            chosen = [0, -1] if any(len(ways) > 1 for ways in members) else [0]
+            ways = [[step for member in members for step in member[way]] for way in chosen]
+            if len(written) == 1 and len(chain) > 1:
+                ways = [self._or_one_formula(steps, tokens) for steps in ways]
+            found.append(_Chain(ways, self.draft, (chain[0][0].start, chain[-1][-1].end)))
+        return found
+
+    def _parted(self, chain: list[Tokens]) -> list[list[Tokens]]:
+        """After a line that works on one part, the next line is a step of the whole again."""
+        *members, last = chain
+        breaks = (at for at, token in enumerate(last) if token.text == "\n")
+        end = next(breaks, 0)
+        if members and end and has_content(last[end:]):
+            with suppress(InputError):
+                first, result = self.formulas(members[0]), self.formulas(last[:end])
+                if self._agree(first, result) and not self.is_answer(first):
+                    return [[*members, last[:end]], [last[end + 1 :]]]
+        return [chain]
 
     def formulas(self, tokens: Tokens) -> Formulas:
         """A word that is no variable is a slip of the reader's, and must not be marked wrong."""
@@ -215,13 +258,23 @@ class _Reader:
         steps = self.parts(tokens, lambda token: token.kind == "IFF")
         if steps and self.is_answer(steps[0]):
             return steps
-        steps = self.parts(tokens, lambda token: token.text in DOUBLE_IMPLIES)
-        if not any(map(self.is_answer, steps)):
-            return []
-        first = Formulas([Formula(IMPLIES, [conjunction(each.formulas) for each in steps[:2]])], [])
-        if self.is_answer(steps[0]) or not self.is_answer(first):
+        arrows = [(a, b) for a, b in pairwise(tokens) if b.kind == "IMPLIES"]
+        leading = {arrow.start for before, arrow in arrows if "\n" in self.draft.gap(before, arrow)}
+        steps = self.parts(tokens, lambda token: token.start in leading)
+        if any(map(self.is_answer, steps)):
             return steps
-        return [first, *steps[2:]] if len(steps) > 2 else []
+        for spelling in sorted({arrow.text for _, arrow in arrows}):
+            steps = self.parts(tokens, partial(_is_spelled, spelling))
+            is_double = spelling in DOUBLE_IMPLIES
+            if not any(map(self.is_answer, steps if is_double else steps[-1:])):
+                continue
+            sides = [conjunction(each.formulas) for each in steps[:2]]
+            first = Formulas([Formula(IMPLIES, sides)], [])
+            if self.is_answer(steps[0]) or (is_double and not self.is_answer(first)):
+                return steps
+            if len(steps) > 2 and self.is_answer(first):
+                return [first, *steps[2:]]
+        return []
 
     def _list(self, whole: Formulas, items: Steps, are_lines: bool) -> list[Steps]:
         literals = (each for formula in whole.formulas for each in disjuncts(formula))
@@ -234,15 +287,9 @@ class _Reader:
             return [[whole]]
         answers = list(map(self.is_answer, items))
         steps = max((at for at, is_answer in enumerate(answers, 1) if is_answer), default=0)
-        if (
-            are_lines
-            and all(answers[:steps])
-            and steps
-            and self.is_answer(rest := merged(items[steps:]))
-        ):
-            return [
-                [*items[:steps], rest] if rest.formulas else items
-            ]  # its clauses, one to a line
+        rest = merged(items[steps:])
+        if are_lines and steps and all(answers[:steps]) and rest.formulas and self.is_answer(rest):
+            return [[*items[:steps], rest]]  # a working, and then its clauses, one to a line
         if all(answers) or (are_lines and answers[0] and not self.is_answer(whole)):
             return [items]
         if not any(answers) or are_clauses:
@@ -267,33 +314,32 @@ class _Reader:
             )
         return members
 
-    def _joined(self, read: list[Steps], written: list[list[Tokens]]) -> Steps:
+    def joined(self, read: list[_Chain], way: int) -> Steps:
         """A chain may begin where the last one ended, sum them up, or work on one part aside."""
         members: Steps = []
-        aside: list[tuple[Steps, list[Tokens]]] = []
-        for chain, tokens in zip(read, written, strict=True):
-            if len(read) > 1 and self._is_aside(chain, members):
-                aside.append((chain, tokens))
+        aside: list[_Chain] = []
+        for chain in read:
+            steps = chain.ways[way]
+            if len(read) > 1 and self._is_aside(steps, members):
+                aside.append(chain)
                 continue
-            is_repeated = (
-                len(chain) > 1
-                and members
-                and (chain[0].formulas in (members[-1].formulas, members[0].formulas))
-            )
-            members += chain[bool(is_repeated) :]
+            ends = [each.formulas for each in members[:1] + members[-1:]]
+            members += steps[len(steps) > 1 and steps[0].formulas in ends :]
         if not members:  # each formula of the input has a chain of its own
-            return [merged([chain[-1] for chain, _ in aside])]
-        for _, tokens in aside:
-            self.draft.leave_out(tokens[0][0].start, tokens[-1][-1].end)
+            return [merged([chain.ways[way][-1] for chain in aside])]
+        for chain in aside:
+            chain.draft.leave_out(*chain.span)
         return members
 
-    def _is_aside(self, chain: Steps, before: Steps) -> bool:
+    def _is_aside(self, steps: Steps, before: Steps) -> bool:
         """It is about a part of the input or of the last step, and each of its links is true."""
-        wholes = [*self.question.formulas, *(before[-1].formulas if before else ())]
-        first = conjunction(chain[0].formulas)
-        if len(chain) < 2 or self.is_answer(chain[0]):
+        if len(steps) < 2 or self.is_answer(steps[0]):
             return False
-        is_a_part = any(
-            node.depth == first.depth and node == first for node in nodes(conjunction(wholes))
-        )
-        return is_a_part and all(self._agree(*link) for link in pairwise(chain))
+        whole = conjunction([*self.question.formulas, *(before[-1].formulas if before else ())])
+        first = conjunction(steps[0].formulas)
+        is_a_part = any(node.depth == first.depth and node == first for node in nodes(whole))
+        return is_a_part and all(self._agree(*link) for link in pairwise(steps))
+
+
+def _is_spelled(spelling: str, token: Token) -> bool:
+    return token.text == spelling

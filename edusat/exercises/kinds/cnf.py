@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from edusat.deadline import Deadline
+from edusat.errors import InputError
 from edusat.exercises.answers.values import Working
 from edusat.exercises.answers.working import read_chains
 from edusat.exercises.exercise import Exercise
@@ -78,7 +79,10 @@ class ToCnf(NormalFormKind):
     def read_boxes(self, exercise: Exercise, drafts: list[Draft], deadline: Deadline) -> object:
         if not _is_tseitin(exercise):
             return super().read_boxes(exercise, drafts, deadline)
-        return _Encoding([chain for draft in drafts for chain in read_chains(draft, deadline)])
+        chains = [chain for draft in drafts for chain in read_chains(draft, deadline)]
+        if not chains:
+            raise InputError(Message("a formula is missing; write one, such as 'p -> q'"))
+        return _Encoding(chains)
 
     def judge(
         self, exercise: Exercise, working: "Working | _Encoding", deadline: Deadline
@@ -151,10 +155,12 @@ def _result(ends: list[Formulas], question: Question, deadline: Deadline) -> For
     known = set(question.variables)
     parts = [each for each in ends[:-1] if not known.issuperset(variables_of(each.formulas))]
     every = [formula for each in [*parts, ends[-1]] for formula in each.formulas]
+    definitions = [each for each in every if _is_definition(each, question)]
     for formulas in (ends[-1].formulas, every):
         clauses = [each for each in formulas if not _is_definition(each, question)]
-        if len(clauses) < len(every) and not fault_of_encoding(
-            conjunction(clauses), question, deadline
+        if len(clauses) < len(every) and not any(
+            fault_of_encoding(conjunction(each), question, deadline)
+            for each in (clauses, clauses + definitions)
         ):
             return conjunction(clauses)
     return conjunction(every)

@@ -17,10 +17,12 @@ from edusat.exercises.kinds.decision import DecisionKind
 from edusat.logic.formula import IFF, TRUE, Formula, conjunction
 from edusat.logic.normal_forms import regrouped
 from edusat.mistakes import Mistake
+from edusat.queries.assignments import apart
 from edusat.queries.question import Question
 from edusat.reading.draft import Draft
 from edusat.reading.spellings import DOUBLE_IMPLIES
 from edusat.reading.tokens import BINARY, is_link
+from edusat.reading.vocabulary import roles_of
 
 _FOR_THE_VERDICT = Fraction(1, 2)
 
@@ -69,23 +71,34 @@ def _proof(
                 return None
     except InputError:
         return None
-    chains = [[regrouped(conjunction(member.formulas)) for member in chain] for chain in read]
-    sides = [*map(regrouped, question.claims), TRUE][:2]
-    if is_link(draft.tokens()[0]):  # it goes on from the question
-        chains[0].insert(0, sides[0])
-    links = [link for chain in chains for link in pairwise(chain)]
     names = {name for chain in read for member in chain for name in member.variables}
-    if min(map(len, chains)) < 2 or not names.issubset(question.variables):
+    if not read or question.is_chain or not names.issubset(question.variables):
         return None
-    if signs and len(links) < 2:
+    chains = [[regrouped(conjunction(member.formulas)) for member in chain] for chain in read]
+    if max(map(len, chains)) == 1:  # each step has a title of its own
+        chains = [[member for [member] in chains]]
+    sides = [*map(regrouped, question.claims), TRUE][:2]
+    roles = {r for span in draft.passed_over for t in draft.tokens(*span) for r in roles_of(t.text)}
+    first, last = chains[0][0], chains[-1][-1]
+    if last in sides and not (first in sides and first != last):  # it goes on from the question
+        origin = sides[last == sides[0]]
+        is_a_step = len(chains[0]) > 1 or "law" in roles
+        if is_link(draft.tokens()[0]) or (is_a_step and apart(origin, first, deadline) is None):
+            chains[0].insert(0, origin)
+    links = [link for chain in chains for link in pairwise(chain)]
+    if min(map(len, chains)) < 2 or (len(links) < 2 and (signs or len(read) > 1)):
         return None  # a copy of the question says nothing
-    if links and len(question.claims) == 1 and regrouped(Formula(IFF, links[0])) == sides[0]:
+    if len(question.claims) == 1 and regrouped(Formula(IFF, links[0])) == sides[0]:
         return None  # the ≡ is the formula's own ↔
-    for origin, goal in (sides, sides[::-1]):
-        reached = {origin}
-        for one, other in [*links, *reversed(links)]:
-            if one in reached or other in reached:
-                reached |= {one, other}
-        if goal in reached and len(reached) > 1 and not question.is_chain:
-            return Proof(links)
-    return None
+    is_a_false_reason = (
+        "reply" in roles and first in sides and any(apart(*x, deadline) for x in links)
+    )
+    return Proof(links) if is_a_false_reason or _joins(links, *sides) else None
+
+
+def _joins(links: list[tuple[Formula, Formula]], origin: Formula, goal: Formula) -> bool:
+    reached = {origin}
+    for one, other in [*links, *reversed(links), *links]:
+        if one in reached or other in reached:
+            reached |= {one, other}
+    return goal in reached and len(reached) > 1
