@@ -49,6 +49,14 @@ def with_atoms(draft: Draft, tokens: list[Token]) -> list[Token]:
                 text = joined[-1].text + more[0].replace(",", "_")
                 joined[-1] = Token("NAME", text, joined[-1].start, more.end())
                 continue
+        if (
+            token.text == "s"
+            and len(joined) > 1
+            and joined[-1].kind == "PRIME"
+            and "law" in roles_of(joined[-2].text)
+        ):
+            joined[-2:] = [joined[-2]._replace(end=token.end)]  # De Morgan's
+            continue
         if token.text.isdigit() and joined and joined[-1].text in ("}", r"\}"):
             is_index = joined[-1].end == token.start  # as "{p, q}₁" is pasted from a PDF
             token = token._replace(kind="INDEX", text="_" + token.text) if is_index else token

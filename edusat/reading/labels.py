@@ -113,7 +113,7 @@ class Labels:
         found, has_key = place, False
         for end in range(place + 1, place + _LONGEST_LEAD):
             word = self.at(end - 1)
-            if word.text not in (".", "'", "," if is_answer else "") and not self._may_lead(
+            if word.text not in (".", "," if is_answer else "") and not self._may_lead(
                 word, self.at(end)
             ):
                 break
@@ -124,7 +124,7 @@ class Labels:
                 ends_line and (is_answer or end > place + 1)
             )
             is_followed &= not (is_answer and self._is_small_talk(after))
-            if has_key and is_followed and (len(word.text) > 1 or word.text in "s."):
+            if has_key and is_followed and (len(word.text) > 1 or word.text == "."):
                 found = after
         return found
 

@@ -115,11 +115,14 @@ class Remarks:
             return True
         if self.is_chain and self.draft.known is not None:
             roles -= {"class", "verdict"}  # the reader of workings judges these
+            roles -= {"change"} if roles & {"law", "form"} else set()  # "without implications"
         if "negating" in roles and "law" not in roles and tokens[0].start < self._first_formula:
             return True  # "The negation of:"
         if self.is_chain and end <= self._last_link:
             return False
-        is_in_working = self.in_chain or (self.is_chain and tokens[-1].kind == "COLON")
+        is_beside_a_line = self._has_lines and self.tokens[end - len(tokens) - 1].kind != "NEWLINE"
+        is_a_step = is_beside_a_line or tokens[-1].kind == "COLON"
+        is_in_working = self.in_chain or (self.is_chain and is_a_step)
         if is_in_working and roles & LAWS and ("law" in roles or "variable" not in roles):
             return False
         if self.draft.known is not None and "because" in roles:
@@ -149,6 +152,10 @@ class Remarks:
         if self.draft.known is not None:
             return self.draft.knows(token.text)
         return token.kind == "NAME" and not is_word(self.draft, token)
+
+    @cached_property
+    def _has_lines(self) -> bool:
+        return "\n" in self.draft.text.strip()
 
     @cached_property
     def _first_formula(self) -> int:

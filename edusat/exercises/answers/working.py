@@ -113,9 +113,9 @@ def read_chains(draft: Draft, deadline: Deadline, links: Collection[str] = ()) -
 def claims_in(draft: Draft) -> Iterator[tuple[int, int]]:
     """The remarks that say what the whole formula is. "(tautology)" may only name a law, or be
     about the part that a step removes."""
-    has_steps = bool(draft.passed_over) and any(
-        is_link(each) or each.kind == "NEWLINE" for each in draft.tokens()[1:-1]
-    )
+    every = draft.tokens() if draft.passed_over else []
+    last = max((t.start for t in every if draft.knows(t.text) and not roles_of(t.text)), default=0)
+    has_steps = any(is_link(each) or each.kind == "NEWLINE" for each in every[1:-1])
     for start, end in draft.passed_over:
         tokens = draft.tokens(start, end)
         roles = {role for token in tokens for role in roles_of(token.text)}
@@ -123,7 +123,11 @@ def claims_in(draft: Draft) -> Iterator[tuple[int, int]]:
         if has_variables or len(tokens) > _LONGEST_CLAIM or not roles & _CLAIMS:
             continue
         is_bracketed = tokens[0].kind in CLOSING
-        is_explaining = (is_bracketed and has_steps) or roles & {"law", "heading", "by"}
+        is_explaining = (has_steps and (is_bracketed or end < last)) or roles & {
+            "law",
+            "heading",
+            "by",
+        }
         stands_alone = draft.text[max(start - 9, 0) : start].rstrip(" $")[-1:] in ",.\n"
         is_a_sentence = stands_alone or is_bracketed or roles & {"copula", "result"}
         if "negation" in roles or (is_a_sentence and not is_explaining):
@@ -203,8 +207,8 @@ class _Reader:
         for before, token, after in zip([None, *tokens], tokens, [*tokens[1:], None], strict=False):
             if token.text in strangers and token.text.isalpha() and len(token.text) > 1:
                 is_alone = all(each is None or each.kind == "SEP" for each in (before, after))
-                is_long = len(token.text) > 3 and not has_words
-                if is_long or roles_of(token.text) or (is_alone and len(found.formulas) > 1):
+                is_prose = not has_words and (len(token.text) > 2 or token.text.istitle())
+                if is_prose or roles_of(token.text) or (is_alone and len(found.formulas) > 1):
                     raise self.draft.error(token.start, not_a_formula(token.text))
         return found
 
