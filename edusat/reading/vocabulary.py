@@ -78,8 +78,9 @@ AROUND_FORMULAS = {
     "negation": Words("not non never neither nor isnt", "no nunca ni"),
     "change": Words(
         """exclusive exclusively opposite reversed reverse converse conversely backwards versa
-        except unless without instead both only""",
-        "exclusiv- opuest- contrari- reves reciproc- viceversa salvo excepto sin ambos ambas solo",
+        except unless without instead both only exactly""",
+        """exclusiv- opuest- contrari- reves reciproc- viceversa salvo excepto sin ambos ambas solo
+        exactamente""",
     ),
     "doubt": Words(
         "wrong incorrect mistake ignore maybe perhaps guess sure actually oops sorry kidding",
@@ -210,8 +211,11 @@ SMALL_WORDS_OF_CLAIMS = {
     "rest": Words("the_rest the_others all_others all_the_others all_the_rest everything_else",
         "el_resto las_demas los_demas todas_las_demas todo_lo_demas"),
     "elsewhere": Words("""otherwise in_all_other_cases in_the_other_cases in_every_other_case
-        in_the_other_rows""", """en_los_demas_casos en_otro_caso en_caso_contrario
-        en_el_resto_de_casos en_el_resto_de_los_casos"""),
+        the_other_rows the_other_row the_other_cases all_other_rows all_the_other_rows
+        the_remaining_rows the_rest_of_the_rows in_the_rest in_the_others""", """en_otro_caso
+        en_caso_contrario en_las_demas en_los_demas en_el_resto en_los_demas_casos
+        en_las_demas_filas en_el_resto_de_casos en_el_resto_de_los_casos en_el_resto_de_filas
+        las_demas_filas las_otras_filas los_demas_casos el_resto_de_filas"""),
     "complete": Words("""there_are_no_other there_are_no_others there_are_no_more no_other_models
         no_more_models no_others""", "no_hay_mas no_hay_otros ninguno_mas"),
     "free": Words("""free anything arbitrary any_value whatever either doesnt_matter does_not_matter
@@ -244,8 +248,8 @@ SMALL_WORDS_OF_CLAIMS = {
         "supongamos suponiendo suponemos suponer anadir anadiendo"),
     "at": Words("at on in", "en"),
     "of": Words("of from by out_of", "de del entre sobre"),
-    "example": Words("e_._g eg for_example for_instance such_as like etc", "por_ejemplo p_._ej",
-        "… ._._."),
+    "example": Words("e_._g eg for_example for_instance such_as like etc and_so_on",
+        "por_ejemplo p_._ej etcetera y_asi_sucesivamente", "… ._._."),
     "pronoun": Words("it its they theyre this the", "el la las"),
     "article": Words("a an one", "un una uno"),
     "label": Words("exercise question part", "ejercicio pregunta apartado"),
@@ -266,7 +270,8 @@ SMALL_WORDS_OF_CLAIMS = {
         truth_table truth_tables table variables variable respectively at_the_same_time at_once
         simultaneously together plus them_all all_of_them last at_all definitely certainly really
         obtain obtained considering suffices respective weve jointly everything side sides witnessed
-        proves prove means here now will would say simply exactly total in_all number count""",
+        proves prove means here now will would say simply exactly total in_all in_total number
+        count""",
         """logicamente logica logico semantica necesariamente respuesta resultado veredicto clase
         rta mi creo pienso ej ejemplo respectivamente los lo se su sus por al que este esta esto
         estas ese esa eso ella ellas tambien entonces claramente efectivamente seria serian sera
@@ -277,7 +282,7 @@ SMALL_WORDS_OF_CLAIMS = {
         nos obviamente evidentemente definitivamente realmente obtenido obtenida obtener ver visto
         llegamos consideremos elegimos eligiendo ponemos poniendo asignamos sigue_siendo concluye
         lado muestra demuestra indica significa aqui ahora decir podemos simplemente claro a_saber
-        exactamente numero""", "#"),
+        exactamente numero en_total""", "#"),
     "=": Words(signs=r"= := ↦ ← ∈ \mapsto \gets \in"),
     "arrow": Words(signs=r"-> → \to \rightarrow"),
     "dash": Words("i_._e", signs=r"=> ⇒ ⟹ — \implies"),
@@ -307,6 +312,10 @@ PLACED_WORDS_OF_CLAIMS = {
     "concord": Words(es="ningun ninguna ninguno ni"),  # after "no", they do not negate again
     "ending": Words("t s re ve"),  # after an apostrophe
     "singular": Words("is", "es"),
+    "one": Words("one", "uno una"),
+    "overall": Words("total in_total in_all possible", "en_total posibles"),
+    "changing": Words("or plus minus less", "o mas", "+ - − ±"),  # after a count
+    "to": Words("to", "a"),  # after "equivalent"
     "subject": Words(signs="S G B C Γ Σ Δ Φ φ ϕ ψ α β"),  # with their letter case
     "assignment": Words(signs="i m v σ ν"),
 }  # fmt: skip
@@ -381,7 +390,7 @@ RUN_WORDS = {
         "sobre respecto en pivote eliminando",
     ),
     "gives": Words(
-        "gives give giving yields yield get obtain derive produces",
+        "gives give giving yields yield get obtain derive derived obtained got produces",
         "da dan obtengo obtenemos obtiene queda sale resulta",
         "→ = ⊨ ⊢",
     ),

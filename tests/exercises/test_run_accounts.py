@@ -237,3 +237,33 @@ def test_any_legal_resolution_passes_although_it_has_tautologies():
             lines.append(f"resolve {one} {other} {clause_text([made])[1:-1]}")
             present[len(present) + 1] = made
         assert mark(clause_text(clauses), "resolution", "\n".join(lines)) == "right", lines
+
+
+@pytest.mark.parametrize(
+    ("formulas", "engine", "answer"),
+    [
+        ("{{p, q}, {~p}}", "dpll", "a. unit ~p\nb. unit q\nc. sat"),
+        ("{{p, q}, {~p}}", "dpll", "(i) unit ~p\n(ii) unit q\n(iii) sat"),
+        ("{{a, b}, {~a}}", "dpll", "a) unit ~a; b) unit b; c) sat"),
+        (SQUARE, "resolution", "a) p (1,3)\nb) ¬p (2,4)\nc) □ (5,6)"),
+        (
+            SQUARE,
+            "resolution",
+            "p (1,3)\n¬p (2,4)\n□\nWe derived the empty clause, so it is unsat.",
+        ),
+    ],
+)
+def test_letters_of_a_list_and_a_last_sentence_are_read(formulas, engine, answer):
+    assert mark(formulas, engine, answer) == "right"
+
+
+@pytest.mark.parametrize("claim", ["unique model", "único modelo", "there are no other models"])
+def test_that_a_model_is_the_only_one_is_judged(claim):
+    assert mark("{{p, q}, {~p}}", "dpll", f"unit ~p; unit q; sat; {claim}") == "right"
+    assert mark("{{p, q}, {p}}", "dpll", f"unit p; sat; {claim}") == "false-claim None"
+
+
+def test_the_empty_clause_may_be_learned_only_at_the_end():
+    first, second = "decide p; unit q; conflict", "learn (~p); backjump; unit ~p; unit q; conflict"
+    assert mark(SQUARE, "cdcl", f"{first}; {second}; learn {{}}; unsat") == "right"
+    assert mark(SQUARE, "cdcl", f"{first}; learn {{}}; unsat").endswith(" 4")

@@ -11,12 +11,13 @@ from typing import Self, TypeVar
 
 from edusat.errors import InputError
 from edusat.exercises.answers.stated.account import Account, Case, Fact, Said
-from edusat.exercises.answers.stated.grammar import ALWAYS, EVERY_CLASS, NEVER, SOMETIMES
+from edusat.exercises.answers.stated.grammar import ALWAYS, EVERY_CLASS, NEVER, SOMETIMES, Meaning
 from edusat.exercises.answers.stated.passage import VERDICTS, WITNESSES, Passage
 from edusat.exercises.answers.stated.sentences import Clause, doubtful_no, refusal
 from edusat.exercises.answers.stated.tables import how_to_write, rows_that_show
 from edusat.exercises.answers.stated.unread import pass_over
 from edusat.exercises.answers.values import Claim, Classes, Count, Models, Readings, Table
+from edusat.logic.formula import evaluate
 from edusat.messages import Message
 from edusat.queries.question import Question
 from edusat.reading.draft import Draft
@@ -200,9 +201,11 @@ def _claim(account: Account) -> WrittenClaim:
         if said is False and case.truth == wanted:
             raise _contradiction(passage, case.clause)
         argues = said is False and (case.clause.is_reason or case.clause.has("can", "cannot"))
-        is_a_step = case.clause.is_reason and case.truth is None and len(case.values) < longest
+        is_a_step = case.clause.is_reason and len(case.values) < longest
         (others if argues or is_a_step or case.truth == (not wanted) else cases).append(case)
     witnesses = [case.values for case in cases]
+    if len(cases) == 1 and said is not False:
+        _refuse_what_belies(account, cases[0])
     if said is not False:
         witnesses += rows_that_show(passage, account.tables, is_needed=not witnesses)
     else:  # they are not needed, and not checked
@@ -217,8 +220,28 @@ def _claim(account: Account) -> WrittenClaim:
         if case.truth is not None and case not in unclear and case.values in witnesses:
             raise _contradiction(passage, case.clause)
     passage.asides |= {case.span for case in unclear}
+    if said and wanted and not account.cases:  # after a run, "it is the only model"
+        for truth, clause in account.elsewhere[:1]:
+            if not truth and not clause.is_reason and not clause.has("elsewhere", "except"):
+                account.state(clause, passage.topic, Meaning(number=1))
+                account.elsewhere = account.elsewhere[1:]
     account.state_the_rest([case for case in others if case not in unclear])
     return WrittenClaim(said is not False, witnesses)
+
+
+def _refuse_what_belies(account: Account, witness: Case) -> None:
+    """As "because p is true" does after p=0, and "gives 1 and 0" where they are 0 and 1."""
+    passage, last, values = account.passage, account.cases[-1], witness.values
+    is_bare = last.clause is account.clauses[-1] and last.clause.opening == "because"
+    is_bare &= not (last.clause.roles or last.clause.is_supposed or last.clause.has_only_names)
+    if is_bare and any(values.get(name, value) != value for name, value in last.values.items()):
+        raise passage.may_matter(*last.clause.span)
+    if witness.by and passage.asks("equiv") and len(values) == len(passage.variables):
+        found = [evaluate(side, values) for side in passage.question.claims]
+        swapped = tuple("true" if value else "false" for value in found[::-1])
+        has_order = not any(clause.has("article", "other") for clause in account.clauses)
+        if witness.by.form == swapped and len(set(found)) > 1 and has_order:
+            raise passage.may_matter(*witness.clause.span)
 
 
 def _refuse_doubts(account: Account, said: bool | None) -> None:
@@ -266,7 +289,9 @@ def _models(account: Account) -> WrittenModels:
     listed = [case.values for case in cases]
     listed += rows_that_show(passage, account.tables, is_needed=not listed)
     is_all = any(meaning.classes == ALWAYS.classes for meaning, _ in account.classes)
-    is_all |= any(each.roles[:1] == ["all"] and each.ending != ":" for each in account.clauses)
+    is_all |= said is not False and any(
+        each.roles[:1] == ["all"] and each.ending != ":" for each in account.clauses
+    )
     if not listed and others and any(truth for truth, _ in account.elsewhere):
         if len(variables) > _MOST_VARIABLES_TO_LIST:
             raise refusal(passage)
@@ -289,7 +314,16 @@ def _models(account: Account) -> WrittenModels:
 
 def _stated_numbers(account: Account) -> set[int]:
     """The number of models. "4 rows" and a reason give it only if nothing else does."""
+    attached = {case.by.form for case in account.cases if case.by}
+    for clause in account.clauses:  # "3 (at least)" and "3 (countermodels)"
+        loose = [each.truth for each in clause.meanings or [] if each.form not in attached]
+        is_bound = clause.has("least") and not clause.roles and clause.ending != ":"
+        is_whole = clause.has("values", "number", "is", "are", "all", "elsewhere", "complete")
+        if (is_bound or False in loose) and not is_whole and not clause.is_reason:
+            raise account.passage.may_matter(*clause.span)
     stated = [each for each in account.counts if each[0].counts and not each[1].has("least")]
+    if account.passage.asks("models"):
+        stated = [each for each in stated if not (each[0].is_of_rows and each[1].is_reason)]
     stated = [each for each in stated if not each[0].is_of_rows] or stated
     stated = [each for each in stated if not each[1].is_reason] or stated
     numbers = {meaning.number or 0 for meaning, _ in stated}

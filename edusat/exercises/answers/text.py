@@ -50,6 +50,10 @@ def too_long(limit: int) -> InputError:
     )
 
 
+def loose_dash() -> Message:
+    return Message("a dash with a space after it may be a negation or not; write ~p or p")
+
+
 def no_such_variable(name: str, variables: Collection[str]) -> Message:
     return Message(
         "'{name}' is not a variable of this exercise, which has: {names}",

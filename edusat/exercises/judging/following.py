@@ -87,9 +87,10 @@ class Follower:
         return None
 
     def _has_nowhere_to_go(self, attempt: Step) -> bool:
-        """A run may end by trying to go back, and finding no level left."""
+        """A run may end by trying to go back, and finding no level left, or by learning □."""
         search = self.replay.procedure
         is_bare = attempt in (Step("backtrack"), Step("backtrack", level=0), Step("backjump"))
+        is_bare |= attempt == Step("learn", literals=())
         is_last = search.verdict is not None and not self.has_verdict
         is_stuck = isinstance(search, Dpll) and search.must_go_back
         return is_bare and is_last and is_stuck and bool(search.rule(attempt.rule))

@@ -1,15 +1,17 @@
 """The shared tokens as the terms of a run: numbers, words, variables, and one spelling a sign.
 
-Decoration ends here: quotes, stars, ruled lines, bullets, and the indices of pasted clauses.
+Decoration ends here: quotes, stars, ruled lines, bullets, a list's letters, and the indices of
+pasted clauses.
 """
 
 import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
+from string import ascii_lowercase
 
 from edusat.exercises.answers.runs.terms import CLOSING, Term, Terms
-from edusat.messages import Message
+from edusat.exercises.answers.text import loose_dash
 from edusat.reading.draft import Draft
 from edusat.reading.spellings import UNDERLINE
 from edusat.reading.tokens import Token, split
@@ -17,6 +19,8 @@ from edusat.reading.vocabulary import RUN_SIGNS, SIGNS_OF_KINDS
 from edusat.words import folded
 
 _JOINED = {(":", "="): "=", ("|", "▷"): "▷", ("[", "]"): "□", ("⊨", "?"): "⊨", ("^", "?"): "?"}
+_UNITS = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"]
+_NUMERALS = ["x" * (n // 10) + _UNITS[n % 10] for n in range(1, 40)]
 _POWER = re.compile("[⁰¹²³⁴-⁹]{0,4}$")
 
 
@@ -36,6 +40,7 @@ def terms_of(draft: Draft, names: list[str]) -> Terms:
                     replace(term, kind="QUOTED") if is_quoted and term.kind == "SEP" else term
                 )
                 _join_signs(terms)
+    terms = _without_letters(terms)
     # A star or a dot is emphasis or a bullet, unless it stands as a conjunction would.
     return _with_bullets(draft, Terms(t for n, t in enumerate(terms) if not _is_a_star(terms, n)))
 
@@ -101,6 +106,26 @@ def _join_signs(terms: Terms) -> None:
         terms[-2:] = [Term("POWER", "ⁿ", first.start, second.end, second.number)]
 
 
+def _without_letters(terms: Terms) -> Terms:
+    """Those of "a. decide p" and "b. unit q". Variables are such marks only before a rule."""
+    places = [
+        n
+        for n, term in enumerate(terms)
+        if terms[n - 1].text in ("", "\n", ";", "(") and term.kind == "WORD"
+        if terms[n - 1].text != "(" or terms[n - 2].text in ("", "\n")
+        if terms[n + 1].text in (".", ")") and terms[n + 2].text not in ("", "\n", ";")
+        if term.text in _NUMERALS or len(term.text) == 1
+        if not term.alike or (terms[n + 2].kind == "WORD" and not terms.literal_at(n + 2))
+    ]
+    marks = [terms[n].text for n in places]
+    if len(marks) < 2 or (
+        "".join(marks) not in ascii_lowercase and marks != _NUMERALS[: len(marks)]
+    ):
+        return terms
+    gone = {n + step for n in places for step in (-(terms[n - 1].text == "("), 0, 1)}
+    return Terms(term for n, term in enumerate(terms) if n not in gone)
+
+
 def _is_a_star(terms: Terms, place: int) -> bool:
     is_conjunction = terms[place - 1].alike or terms[place - 1].text in CLOSING
     return terms[place].text == "*" and not (is_conjunction and terms.literal_at(place + 1))
@@ -122,8 +147,7 @@ def _with_bullets(draft: Draft, terms: Terms) -> Terms:
         is_margin &= term.spells("margin") or term.text == "\t"
         is_margin |= term.text in ("\n", ";")
     if loose or (doubtful and not bullets):
-        doubt = Message("a dash with a space after it may be a negation or not; write ~p or p")
-        draft.doubts["-"] = doubt
+        draft.doubts["-"] = loose_dash()
     for place in [*bullets, *doubtful, *loose] if draft.other_reading == "-" else ():
         terms[place] = terms[place].as_sign("─")
     for place in bullets + doubtful if bullets else ():

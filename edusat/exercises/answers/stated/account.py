@@ -15,6 +15,7 @@ from edusat.messages import Message
 from edusat.queries.assignments import Values, as_formula
 
 Said = tuple[Meaning, Clause]
+_MOST_FREE = 20
 _SPOILS = ("premises", False), ("conclusion", True)  # values that do this are no witness
 
 
@@ -53,6 +54,7 @@ class Account:
         self.elsewhere: list[tuple[bool, Clause]] = []  # the topic's value in all other cases
         self.tables: list[Word] = []  # those with columns for formulas
         self.facts: list[Fact] = []
+        self._free: list[tuple[Clause, set[str]]] = []  # as in "r can be anything"
         self._heading: Said | None = None  # it waits for values
         self._recent: list[Case] = []  # of the last clause that had any
         for before, clause in zip([None, *self.clauses], self.clauses, strict=False):
@@ -74,9 +76,14 @@ class Account:
         for meaning, clause in self.classes:
             self.state(clause, topic, meaning)
         for meaning, clause in self.counts:
+            if meaning.is_of_rows and "all" not in meaning.form:  # "there are 2 cases"
+                passage.leave_out_reason(*clause.span)
+                continue
             counted = TRUE if meaning.is_of_rows else _with_value(topic, bool(meaning.counts))
             # "Yes, two models: ..." may give only some of them.
-            is_exact = not passage.is_decision or {"exists", "total", "all"} & set(meaning.form)
+            is_one = meaning.number == 1 and not clause.has("only")
+            is_sample = passage.is_decision or (is_one and passage.asks("classify"))
+            is_exact = not is_sample or {"exists", "total", "all"} & set(meaning.form)
             self.state(clause, counted, meaning).is_least = clause.has("least") or not is_exact
         for case in cases:
             if case.truth is None or (case.clause.is_reason and case.clause.has_only_names):
@@ -85,9 +92,20 @@ class Account:
                 self._deny(case.clause, as_formula(case.values), not case.truth, SOMETIMES[True])
             else:
                 self._deny(case.clause, as_formula(case.values), case.truth)
+        for clause, names in self._free[:_MOST_FREE]:
+            if passage.is_decision and len(self.cases) == 1 and not clause.is_reason:
+                (case,) = self.cases
+                kept = {name: value for name, value in case.values.items() if name not in names}
+                if kept != case.values and case not in cases:
+                    self._deny(clause, as_formula(kept), not passage.question.claims)
+            elif not self.cases:
+                passage.leave_out_reason(*clause.span)
+        is_all_read = all(
+            clause.meanings is not None or not clause.values for clause in self.clauses
+        )
         for truth, clause in dict(self.elsewhere).items():
             named = [as_formula(case.values) for case in self.cases if case.truth != truth]
-            if named:
+            if named and is_all_read:
                 self._deny(clause, negation(disjunction(named)), truth)
             else:
                 passage.leave_out_reason(*clause.span)
@@ -96,7 +114,14 @@ class Account:
             formula, scope = meaning.subject.formula, scope or next(iter(self.cases), None)
             # Half an assignment may lean on what was said before it.
             is_whole = scope and len(scope.values) == len(passage.variables)
-            if meaning.form[-1:] == tuple(clause.roles[-1:]) and clause.roles[-1] in VERDICTS:
+            # In "{p}, {¬p} ⊢ □" the formula is only the last of a list.
+            is_last = not meaning.subject.text and (clause.opening == "," or clause.values)
+            is_class = (
+                meaning.form[-1:] == tuple(clause.roles[-1:]) and clause.roles[-1] in VERDICTS
+            )
+            if is_class and not (
+                is_last and (clause.is_reason or meaning.classes == NEVER.classes)
+            ):
                 self.state(clause, formula, meaning)
             elif meaning.truth is not None and scope and is_whole:
                 wrong = _with_value(formula, not meaning.truth)
@@ -186,6 +211,7 @@ class Account:
             self.tables.append(word)
             return []
         read = self.reader.read(word, is_a_list)
+        self._free += [(clause, set(self.reader.free))] if self.reader.free else []
         found = [Case(each.values, clause, (word.start, word.end), each.mark) for each in read]
         by = self._heading[0] if self._heading else None
         is_denied = clause.is_reason or any(

@@ -120,11 +120,14 @@ def _begins(passage: Passage, ahead: list[Word], before: list[Word], has_heading
 
 def _end(words: list[Word], start: int) -> int:
     """Just after the last word that can end the values."""
-    end, depth = start, 0
+    end, depth, before_remark = start, 0, None
     for place in range(start, len(words)):
         role, previous = words[place].role, words[max(place - 1, start)]
         after = words[place + 1].role if place + 1 < len(words) else ""
         depth += (role == "(") - (role == ")")
+        if role == "(" and depth == 1:
+            is_remark = words[place].text == "(" and previous.role != "name"
+            before_remark = end if is_remark else None
         is_complete = previous.role == "value" or previous.text in ("}", r"\}")
         is_a_verb = role in ("is", "are", "not") and is_complete and after != "variable"
         if depth < 0 or is_a_verb or (place > start and _opens_a_case(words, place)):
@@ -136,6 +139,8 @@ def _end(words: list[Word], start: int) -> int:
             end = place + 1
         elif role not in _SHAPES and not is_inside:
             break
+    if depth == 1 and before_remark is not None and role not in _LAST:
+        return before_remark  # "(p=0 is false)" has words too, so it is a clause of its own
     # Signs that lead to no value are an error, and must not be tried again one by one.
     is_a_long_run = place - start > _LOOK_AHEAD
     return end if end > start or not (is_a_long_run or words[start].role == "(") else place + 1
@@ -159,6 +164,8 @@ class AssignmentReader:
         self.as_true_atoms = as_true_atoms
         self.are_sets: list[bool] = []  # for each stretch, whether it is sets of atoms
         self.heading: list[str] | None = None  # the last one, which later tuples follow too
+        self.found: list[Assignment] = []
+        self.free: list[str] = []  # the variables that the last stretch calls free
 
     def read(self, stretch: Word, is_a_list: bool) -> list[Assignment]:
         if stretch.table:
@@ -171,8 +178,8 @@ class AssignmentReader:
             ]
         self.words = [word for word in stretch.parts if word.role not in (*SILENT, *_MARKS)]
         self.shapes = "".join(_SHAPES.get(word.role, "?") for word in self.words)
-        self.found: list[Assignment] = []
-        self.current = Assignment({})
+        self.earlier, self.found = self.found[-1:], []
+        self.current, self.free = Assignment({}), []
         self.open: list[tuple[int, int]] = []  # each bracket's place, and how many came before it
         self.alternatives: list[tuple[int, int]] = []  # the same, for each "or"
         self.in_literals = False  # a list of names that got no value is not searched again
@@ -275,6 +282,10 @@ class AssignmentReader:
         elif match := _NEITHER.match(shapes, place):
             value = bool(match["value"]) and not self._value(match.start("value"))
         elif match := _EVERY.match(shapes, place):
+            if shapes[place] == "R" and not self._has_a_rest():  # so it is about the other rows
+                last = self.words[match.end() - 1]
+                self.passage.leave_out_reason(self.words[place].start, last.end)
+                return match.end()
             value = self._value(match.start("value"))
             for name in self.variables:
                 if shapes[place] == "A" or name not in self.current.values:
@@ -287,12 +298,23 @@ class AssignmentReader:
         else:
             return None
         self.in_literals, self.current.end = match[0] == "n", self.words[match.end() - 1].end
-        for at in range(place, match.end()) if value is not None else []:
-            if shapes[at] == "n" and not match[0].startswith("(", at - place + 1):
+        for at in range(place, match.end()):
+            if shapes[at] == "n" and value is None:
+                self.free.append(self.words[at].text)
+            elif shapes[at] == "n" and not match[0].startswith("(", at - place + 1):
                 self._give(self.words[at].text, bool(value), at)
         if match[0][0] == "O" and value is not None:  # "only p is true"
             self.current.values = dict.fromkeys(self.variables, not value) | self.current.values
         return match.end()
+
+    def _has_a_rest(self) -> bool:
+        """Whether the last assignment left a variable out. If so, it goes on."""
+        last = [self.current] if self.current.values else self.found[-1:] or self.earlier
+        if last and len(last[0].values) == len(self.variables):
+            return False
+        if last and not self.current.values:
+            self.current = self.found.pop() if self.found else Assignment(dict(last[0].values))
+        return True
 
     def _value_of_group(self, match: re.Match[str]) -> bool | None:
         negations = len(match["not"] + match["not_after"])

@@ -115,9 +115,10 @@ _OF_ANY_SUBJECT: _Forms = {
     SOMETIMES[False]: ["not always"],
     TRUE_HERE: ["all true", "assignment model"],
     FALSE_HERE: ["not true", "nonmodel", "all assignment? model|true? except", "complete model?"],
-    NOTHING: ["exists? can? assignment", "exists", "all exists? model|assignment?"],
+    NOTHING: ["exists? can? assignment", "exists", "all exists? model|assignment?",
+              "total can? assignment?"],
     Meaning(counts=True, is_weak=True): ["exists? all? number total? can? assignment? exists?"],
-}
+}  # fmt: skip
 _REFUTED = "premises+true|true+premises conclusion+false|false+conclusion|conclusion+not+true"
 _FOLLOWS = "follows conclusion|premises? premises? true?"
 _RELATIONS: dict[str, _Forms] = {

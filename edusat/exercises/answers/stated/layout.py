@@ -2,14 +2,17 @@
 
     echo      "-"? label number? gap formula ("is true" | "is false")?     as edusat prints it
     mark      "1." | "1)" | "(1)" | "a)" | "step 1:" | bullet              it is decoration
+    options   (("☐" | "☑") words)+                                         the ticked ones are read
 
 tables.py has the grammar of a table.
 """
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from edusat.exercises.answers.stated.passage import PLACED, Passage, Word, spelled
+from edusat.exercises.answers.stated.lexicon import role_of
+from edusat.exercises.answers.stated.passage import PLACED, VERDICTS, Passage, Word, spelled
 from edusat.exercises.answers.stated.tables import with_tables
 from edusat.logic.formula import Formula
 from edusat.reading.doubts import doubtful_dash
@@ -18,12 +21,14 @@ from edusat.reading.tokens import Token
 from edusat.reading.vocabulary import NOUNS_OF_CLAIMS, VALUES
 
 _LETTERS = (*"abcdeghjk", "i", "ii", "iii", "iv")  # f and v may be values
+_OPTION = VERDICTS - {"implies"} | {"not", "value"}
+_BOX, _EMPTY_BOX = re.compile(r"[\[(]([ xX✓✔])[\])]"), re.compile(r"[\[(] [\])] ?\w\w")
 _CONCLUSION = NOUNS_OF_CLAIMS["conclusion"].spellings()
 
 
 def arranged(passage: Passage, tokens: Tokens) -> Tokens:
     lines: list[Tokens] = [[]]
-    for token in tokens:
+    for token in _ticked(passage, tokens):
         if token.kind == "NEWLINE":
             lines[-1].append(token)
             lines.append([])
@@ -34,8 +39,54 @@ def arranged(passage: Passage, tokens: Tokens) -> Tokens:
     numbers = [a.text for a, b in pairwise(tokens) if a.text.isdigit() and b.kind == "COLON"]
     has_count = passage.asks("models") and numbers == [tokens[0].text] != ["1"] if tokens else False
     if not passage.asks("count") and not has_count:
+        # Nobody writes "- ¬p" for p, so there the dashes are bullets.
+        if any(_has_dash(line) and line[1].kind == "NOT" for line in lines):
+            lines = [line[_has_dash(line) :] for line in lines]
         lines = [list(_without_marks(passage, line)) for line in lines]
     return [token for line in lines for token in line if token.kind != "TAB"]
+
+
+def _ticked(passage: Passage, tokens: Tokens) -> Tokens:
+    """Without the options whose box is empty. Elsewhere a box is the empty clause."""
+    tokens = list(_with_boxes(passage, tokens))
+    marks = [at for at, token in enumerate(tokens) if token.kind in ("BOX", "TICK", "CROSS")]
+    roles = [role_of(token.text) for token in tokens] if marks else []
+    options = [at for at in marks if not _OPTION.isdisjoint(roles[max(at - 1, 0) : at + 2])]
+    empty = [tokens[at] for at in options if tokens[at].kind == "BOX"]
+    if not empty or (len(options) == 1 and empty[0].text != "☐"):
+        return tokens
+    kinds = {tokens[at].kind for at in marks}
+    is_last = all(token.kind == "NEWLINE" for token in tokens[marks[-1] + 1 :])
+    if kinds != {"BOX", "TICK"} or is_last or not VERDICTS.isdisjoint(roles[: marks[0]]):
+        raise passage.may_matter(empty[0].start, tokens[-1].end)
+    kept = tokens[: marks[0]]
+    for start, end in pairwise([*marks, len(tokens)]):
+        part = tokens[start:end]
+        size = next((n for n, token in enumerate(part) if token.kind == "NEWLINE"), len(part))
+        if part[0].kind == "BOX" and any(token.text in passage.variables for token in part[:size]):
+            raise passage.may_matter(part[0].start, part[size - 1].end)
+        if part[0].kind == "BOX":
+            passage.asides.add((part[0].start, part[size - 1].end))
+        kept += [part[0]._replace("NEWLINE", "\n"), *part[size if part[0].kind == "BOX" else 1 :]]
+    return kept
+
+
+def _with_boxes(passage: Passage, tokens: Tokens) -> Iterator[Token]:
+    """If there is a "[ ]" or a "( )" before a word, it is an empty box, and "[x]" a ticked one."""
+    text, done = passage.draft.text, 0
+    has_empty = bool(tokens) and _EMPTY_BOX.search(text, tokens[0].start, tokens[-1].end)
+    for token in tokens:
+        if has_empty and (box := _BOX.match(text, token.start)):
+            done = box.end()
+            yield Token(
+                "BOX" if box[1] == " " else "TICK", "☐" if box[1] == " " else "☑", *box.span()
+            )
+        elif token.start >= done:
+            yield token
+
+
+def _has_dash(line: Tokens) -> bool:
+    return len(_seen(line)) > 1 and line[0].text in ("-", "–") and line[0].end < line[1].start
 
 
 def _seen(line: Tokens) -> Tokens:
@@ -122,8 +173,8 @@ def _mark(passage: Passage, ahead: Tokens, starts_line: bool) -> int:
     first = int(texts[:1] == ["("] or (bool(texts) and texts[0] in PLACED["row"] - {"no"}))
     if len(texts) > 1 and (texts[0] in ("•", "*") or ahead[0].kind == "BULLET"):
         return 1
-    if texts[1:] and texts[0] in ("-", "–") and ahead[0].end < ahead[1].start:
-        if starts_line and (ahead[1].text in passage.variables or ahead[1].kind == "NOT"):
+    if _has_dash(ahead):
+        if starts_line and ahead[1].text in passage.variables:
             passage.draft.doubts["dash"] = doubtful_dash()
             return int(passage.draft.other_reading == "dash")
         return int(len(texts[1]) > 1 and texts[1].isalpha())

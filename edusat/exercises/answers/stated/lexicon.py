@@ -2,6 +2,7 @@
 
 subject   a noun | a letter such as S | a formula | "premise 2" | I(F)
 label     ("model" | "row") number
+likeness  "because" ("it" | "both") "is equivalent to" formula     at the end of its sentence
 """
 
 import re
@@ -21,7 +22,8 @@ from edusat.exercises.answers.stated.passage import (
     Word,
     spelled,
 )
-from edusat.logic.formula import IMPLIES, Formula, conjunction, negation
+from edusat.exercises.answers.text import loose_dash
+from edusat.logic.formula import IFF, IMPLIES, Formula, conjunction, negation
 from edusat.reading import vocabulary
 from edusat.reading.lines import Tokens
 from edusat.reading.products import factors
@@ -64,7 +66,7 @@ def read_words(passage: Passage, tokens: Tokens) -> list[Word]:
         word.role = _in_context(passage, before, word, after, then)
     words = list(with_numbers(passage, list(_without_remarks(passage, words))))
     words = list(_with_labels(passage, list(_without_sums(passage, words))))
-    return list(_with_subjects(passage, words))
+    return list(_with_subjects(passage, _with_likeness(passage, words)))
 
 
 def around(words: list[Word]) -> Iterator[tuple[Word, Word, Word, Word]]:
@@ -176,6 +178,11 @@ def _in_context(passage: Passage, before: Word, word: Word, after: Word, then: W
         return "yes"
     if word.role in ("ones", "valid", "correct") and after.role in (*WITNESSES, "assignment"):
         return "filler"  # "a valid model" is a model
+    if word.role == "other" and after.role == "number" and then.role == "assignment":
+        return "least"  # "it is true in the other 3 rows"
+    is_a_kind = word.role == "article" and after.role in ("tautology", "contradiction")
+    if is_a_kind and before.role in ("because", "(") and then.role in ("is", "exists", "filler"):
+        after.role = "term"  # "because a tautology is always true" is not about this formula
     if word.text == "all of them" and before is EDGE:
         return "all"
     if word.text in ("n", "N") and passage.asks("count"):
@@ -228,6 +235,9 @@ def _negation_or_punctuation(
         is_literal = after.role == "variable" and then.role not in ("=", ":", "(", "is", "value")
         if not is_glued_after and not is_literal:
             return "dash"
+        if not is_glued_after and before.role in (*WITNESSES, "assignment", "filler"):
+            passage.draft.doubts["dash"] = loose_dash()  # "Model - p, q"
+            return "dash" if passage.draft.other_reading == "dash" else "~"
     return "~"
 
 
@@ -317,6 +327,27 @@ def _with_labels(passage: Passage, words: list[Word]) -> Iterator[Word]:
         is_plural = word.role == "value" and word.text.endswith("s") and after.role == "variable"
         if is_plural and before.role in ("newline", *",;:.", "and"):
             yield Word(":", ":", word.end, word.end)  # "verdaderas p y q" is "verdaderas: p y q"
+
+
+def _with_likeness(passage: Passage, words: list[Word]) -> list[Word]:
+    """That it is equivalent to a formula is that their biconditional is a tautology."""
+    roles = [word.role for word in words] + ["."]
+    if "because" not in roles or "equivalent" not in roles[(start := roles.index("because") + 1) :]:
+        return words
+    at = roles.index("equivalent", start)
+    end = next(n for n in range(at, len(roles)) if roles[n] in (".", "newline", "therefore"))
+    subject = set(roles[start:at]) - {"pronoun", "subject", "is", "are", "filler"}
+    is_clear = subject == ({"all"} if passage.asks("equiv") else set())
+    is_clear &= {"negation", "variable", "term", "first", "second"}.isdisjoint(roles[:start])
+    if not is_clear or passage.asks("entails") or end < at + 3:
+        return words
+    first, last = words[start].start, words[end - 1].end
+    other = passage.formula(passage.draft.text[words[at + 1].end : last].replace("$", " "))
+    if not other or words[at + 1].text not in PLACED["to"]:
+        return words
+    same = [Formula(IFF, [each, other]) for each in passage.question.claims or [passage.topic]]
+    said = Word("part", "", first, last, formula=conjunction(same))
+    return [*words[:start], said, Word("tautology", "", first, last), *words[end:]]
 
 
 def _with_subjects(passage: Passage, words: list[Word]) -> Iterator[Word]:

@@ -10,7 +10,15 @@ from collections.abc import Iterator
 from decimal import Decimal
 from math import prod
 
-from edusat.exercises.answers.stated.passage import EDGE, NUMBERS, SILENT, WITNESSES, Passage, Word
+from edusat.exercises.answers.stated.passage import (
+    EDGE,
+    NUMBERS,
+    PLACED,
+    SILENT,
+    WITNESSES,
+    Passage,
+    Word,
+)
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _DIGITS = r"[1-9][0-9]{0,2}(?:[,. \xa0\u202f][0-9]{3}(?![0-9]))++|[0-9]++(?:[.,]00?(?![0-9,]))?"
@@ -18,6 +26,7 @@ _POWER = rf"(?:{_DIGITS})(?: *+\^ *+(?:\{{[0-9]{{1,4}}\}}|[0-9]{{1,4}})|[{_RAISE
 _SUM = re.compile(rf"{_POWER}(?: *+(?:[-+*·×−]|\\cdot|\\times) *+{_POWER}){{0,64}}(?!\w|\.[0-9])")
 _MOST_DIGITS, _MOST_SUMS = 20_000, 50
 _COUNTED = (*WITNESSES, "assignment")
+_AFTER_SOME = ("is", "not", "satisfies", "falsifies", "pronoun", "filler", "of", "other")
 
 
 def with_numbers(passage: Passage, words: list[Word]) -> Iterator[Word]:
@@ -29,14 +38,22 @@ def with_numbers(passage: Passage, words: list[Word]) -> Iterator[Word]:
             continue
         before = [each.role for each in words[max(place - 3, 0) : place]]
         after = next((each for each in words[place : place + 99] if each.start >= word.end), EDGE)
-        is_total = "of" in before[-2:] and place - last < 6
+        is_near = place - last < 6
+        # "3 of 4", "Of the 4 rows, 3 are true" and "3 (4 in total)"
+        opens = after.role == "assignment" and set(before) <= {*SILENT, ".", "newline"}
+        is_total = "of" in before[-2:] and (is_near or opens)
+        # "There are 4 rows and one is false"
+        is_some = is_near and "assignment" in before and after.role in _AFTER_SOME
         if word.role == "value" and word.text.isdigit() and _may_be_a_count(before):
             is_share = after.role == "of" and before[-1:] == ["at"]
             is_share |= passage.asks("count") and before[-1:] == ["filler"]  # "p=0 gives 1"
+            is_share |= is_some and word.text == "1" and before[-1] in ("and", "only", "assignment")
             is_count = is_expected or is_total or is_share or after.role in _COUNTED
             word.role = "number" if is_count else "value"
         is_one = word.text in NUMBERS or (after.role == "model" and word.text != "a")
-        if word.role == "single" or (word.role == "article" and is_one and passage.asks("count")):
+        if is_some and word.text in PLACED["one"]:
+            word.role, word.text = "number", "one"
+        elif word.role == "single" or (word.role == "article" and is_one and passage.asks("count")):
             is_count = passage.asks("count", "models") or after.role in _COUNTED
             word.role, word.text = "number" if is_count else "article", "one"
         if word.role == "number":
@@ -44,6 +61,8 @@ def with_numbers(passage: Passage, words: list[Word]) -> Iterator[Word]:
             if match := sums < _MOST_SUMS and _SUM.match(passage.draft.text, word.start):
                 number, word.end = _value(match[0]), match.end()
                 sums += not match[0].isdigit()
+            is_other = is_near and before[-1:] == ["("] and number != words[last].number
+            is_total |= is_other and after.text in PLACED["overall"]
             word.role = "sign" if number is None else "total" if is_total else "number"
             word.number, last, done = number or 0, place, word.end
         elif word.text == "/" and before[-1:] == ["number"]:

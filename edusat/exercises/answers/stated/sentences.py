@@ -13,7 +13,7 @@ from itertools import groupby
 
 from edusat.errors import InputError
 from edusat.exercises.answers.stated.assignments import with_values
-from edusat.exercises.answers.stated.grammar import NEVER, SUBJECTS, Meaning, meanings_of
+from edusat.exercises.answers.stated.grammar import ALWAYS, NEVER, SUBJECTS, Meaning, meanings_of
 from edusat.exercises.answers.stated.layout import arranged
 from edusat.exercises.answers.stated.lexicon import around, read_words
 from edusat.exercises.answers.stated.passage import (
@@ -39,6 +39,7 @@ _SYNONYMS = {
     "neither": "not", "cannot": "not", "implies": "follows",
 }  # fmt: skip
 _CONDITIONS = ("when", "if", "negation", "suppose")
+_NAMING = frozenset({*VERDICTS, *SUBJECTS})
 _NOT_ASKED = frozenset({"tautology", "valid", "contingent"})  # of a set
 _NEGATIVE = ("inconsistent", "invalid", "incorrect", "inequivalent", "contradiction")
 
@@ -75,6 +76,7 @@ class Clause:
 
 def read_clauses(passage: Passage) -> list[Clause]:
     words = with_values(passage, read_words(passage, arranged(passage, passage.tokens())))
+    _refuse_open_end(passage, words)
     clauses = list(_cut(_with_breaks(words)))
     for before, clause in zip([None, *clauses], clauses, strict=False):
         before = before if clause.opening else None
@@ -87,13 +89,27 @@ def read_clauses(passage: Passage) -> list[Clause]:
         if clause.roles in (["not"], ["not", "exists"], ["exists", "not"]) and clause.has("none"):
             is_none = not passage.question.claims and not clause.values
             meanings = [replace(NEVER, form=("not", "model"))] if is_none else None
-        if meanings is not None and not any(_doubts(passage, clause, meanings)):
+        meanings = meanings and [_of_witness(passage, clauses[0], clause, m) for m in meanings]
+        if any(_only_argues(passage, clauses[0], clause, each) for each in meanings or []):
+            clause.is_reason = True
+        elif meanings is not None and not any(_doubts(passage, clause, meanings)):
             clause.meanings = [_of_topic(passage, clauses[0], clause, each) for each in meanings]
             _leave_out_laws(passage, clause)
     if clauses and passage.is_decision and _is_doubtful(clauses[0]):
         raise doubtful_no(passage, clauses[0].span[0])
     _take_replies(passage, clauses)
     return clauses
+
+
+def _refuse_open_end(passage: Passage, words: list[Word]) -> None:
+    """A last "etc." says that there are more models. Beside a count, they may be examples."""
+    last = next((word for word in words[::-1] if word.role not in (".", "newline", ")")), EDGE)
+    roles = {word.role for word in words}
+    if last.role == "example":
+        is_open = passage.asks("models") or (passage.asks("count") and "values" not in roles)
+        if is_open and "because" not in roles:
+            raise passage.may_matter(last.start, last.end)
+        passage.asides.add((last.start, last.end))
 
 
 def doubtful_no(passage: Passage, position: int) -> InputError:
@@ -127,6 +143,8 @@ def _with_breaks(words: list[Word]) -> Iterator[Word]:
             joint.role = ","
         if word.role == "and" and is_whole:
             seen, joint = set(), word
+        elif word.role == "and" and before.role == "assignment" and "number" in seen:
+            seen, word.role = set(), ","  # "there are 4 rows and this one fails"
         if word.role in WITNESSES and after.role == ":" and then.role in ("none", "number"):
             after.role = ":" if before.role == "number" else "is"
         is_inside = before is not EDGE and after.role not in (*_ENDS_CLAUSE, *VERDICTS, "values")
@@ -253,7 +271,7 @@ def _doubts(passage: Passage, clause: Clause, meanings: list[Meaning]) -> Iterat
         yield bool(numbers - {None}) or not (clause.has(*VERDICTS) or is_general)
     # "p and q can't be true"
     if clause.has_only_names and (clause.is_reason or roles.startswith("values")):
-        yield any(each.classes for each in meanings)
+        yield any(each.classes or each.number is not None for each in meanings)
     # "each case has 2 models" and "rows 1 and 3 are true"
     is_bare = any(each.is_weak and each.number is not None and not each.is_of_rows for each in own)
     yield len(numbers) > 1 and (is_bare or clause.has_case or not clause.has("and"))
@@ -266,6 +284,39 @@ def _doubts(passage: Passage, clause: Clause, meanings: list[Meaning]) -> Iterat
     is_listed = roles.endswith("except values" if clause.values else "except")
     is_listed &= len(clause.values) == 1 or (not clause.values and clause.ending == ":")
     yield clause.has("except") and (len(meanings) > 1 or not is_listed)
+
+
+def _only_argues(passage: Passage, first: Clause, clause: Clause, meaning: Meaning) -> bool:
+    """Whether it is a step of an argument, and so says nothing sure of the question as it stands.
+    What comes after the answer may be one, even without "because"."""
+    said = [each for each in first.meanings or [] if each.classes or each.number is not None]
+    is_later = first is not clause and not first.values and bool(first.plain is not None or said)
+    if not clause.is_reason and not is_later:
+        return False
+    form, role = set(meaning.form), meaning.subject and meaning.subject.role
+    says_yes = bool(first.plain) or any(each.classes == ALWAYS.classes for each in said)
+    # "With ~q it is inconsistent"
+    is_limited = clause.is_supposed and (clause.has_case or bool(role))
+    is_limited |= clause.is_reason and (clause.is_supposed or bool(clause.values))
+    is_limited &= role != "negation" and len(meaning.classes) == 1 and meaning.outcome is None
+    # In "it follows, because it has one model", those may be the premises.
+    vague = {"model", "nonmodel", "true", "false"} if clause.is_reason else {"model"}
+    is_vague = passage.asks("entails") and says_yes and is_later and not role
+    is_vague &= bool(form & vague) and form.isdisjoint(_NAMING) and not passage.of_run
+    is_row = clause.is_reason and meaning.number is not None and {"can", "model"} <= form
+    return is_limited or is_vague or is_row  # the last is "4 possible models"
+
+
+def _of_witness(passage: Passage, first: Clause, clause: Clause, meaning: Meaning) -> Meaning:
+    """In "no, because with p=1, q=0 it is a contradiction", the class is only a value."""
+    has_claims = bool(passage.question.claims)
+    names = {part.text for word in clause.values for part in word.parts}
+    is_whole = clause.is_reason and clause.has("when") and names >= passage.variables
+    is_needed = passage.is_decision and passage.has_one_subject and first.plain == (not has_claims)
+    is_its_value = meaning.classes == (NEVER if has_claims else ALWAYS).classes
+    if is_whole and is_needed and is_its_value and not meaning.subject:
+        return Meaning(truth=not has_claims, form=("false" if has_claims else "true",))
+    return meaning
 
 
 def _of_topic(passage: Passage, first: Clause, clause: Clause, meaning: Meaning) -> Meaning:

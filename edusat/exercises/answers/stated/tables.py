@@ -138,7 +138,25 @@ def _as_rows(passage: Passage, lines: list[Tokens]) -> list[Tokens]:
     if flat := flattened_rows([token for line in lines[top:] for token in line]):
         ended = [[*row, Token("NEWLINE", "\n", row[-1].end, row[-1].end)] for row in flat]
         return list(filter(_cells, lines[:top] + ended))
-    return full
+    return _from_one_column(passage, full) if passage.asks("table") else full
+
+
+def _from_one_column(passage: Passage, lines: list[Tokens]) -> list[Tokens]:
+    """With a cell on each line and nothing between the rows, only a whole table can be read."""
+    cells = list(map(_cells, lines))
+    are_values = [len(each) == 1 and len(_values(each[0])) == 1 for each in cells] + [False]
+    top = next((at for at, each in enumerate(cells) if _name(passage, each[0].text)), len(cells))
+    body = next((at for at in range(top, len(cells)) if are_values[at]), top)
+    width, end = body - top, are_values.index(False, body)
+    if width < 2 or end - body != width << len(passage.variables):
+        return lines
+    rows: list[Tokens] = [[] for _ in range(top, end, width)]
+    for place, line in enumerate(lines[top:end]):
+        last = line[-1].end - (line[-1].kind == "NEWLINE")
+        wall = ("TAB", "\t") if (place + 1) % width else ("NEWLINE", "\n")
+        seen = [token for token in line if token.kind not in ("TAB", "NEWLINE")]
+        rows[place // width] += [*seen, Token(*wall, last, last)]
+    return lines[:top] + rows + lines[end:]
 
 
 def _cells(line: Tokens) -> Tokens:

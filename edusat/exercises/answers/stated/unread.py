@@ -4,11 +4,19 @@ from itertools import pairwise
 
 from edusat.errors import InputError
 from edusat.exercises.answers.stated.grammar import meanings_of
-from edusat.exercises.answers.stated.passage import SILENT, VERDICTS, WITNESSES, Passage, Word
+from edusat.exercises.answers.stated.passage import (
+    PLACED,
+    SILENT,
+    VERDICTS,
+    WITNESSES,
+    Passage,
+    Word,
+)
 from edusat.exercises.answers.stated.sentences import Clause, how_to_answer
 from edusat.exercises.answers.text import no_such_variable
 from edusat.messages import Message
 from edusat.reading.spellings import CROSSES
+from edusat.words import folded
 
 _NEGATIONS = ("not", "cannot", "none", "never", "neither", "nonmodel", "~", "no")
 _RELATIONS = frozenset({"implies", "follows", "equivalent"})
@@ -33,6 +41,9 @@ def _may_deny(passage: Passage, clause: Clause, classes: frozenset[str]) -> bool
     pairs = pairwise(spoken)
     is_general = not clause.values and not clause.is_supposed and not clause.has("part")
     has_count = is_general and any(a == "number" and b in WITNESSES for a, b in pairs)
+    # "Because both have 3 models", and "because the first two have 1 model"
+    is_of_a_part = not passage.has_one_subject or clause.has("first", "second")
+    has_count &= not (clause.is_reason and is_of_a_part and not clause.has("countermodel"))
     is_grave = not {"hedge", "except", "cross", "table"}.isdisjoint(roles)
     is_grave |= any(word.text in CROSSES for word in clause.words)
     if is_grave or has_count or clause.plain is not None:
@@ -47,7 +58,7 @@ def _may_deny(passage: Passage, clause: Clause, classes: frozenset[str]) -> bool
     said = [m.classes for m in own if m.classes and verdicts >= VERDICTS & set(m.form)]
     if any(not each & classes for each in said):
         return True
-    return clause.has(*verdicts) and not (clause.is_reason and said)
+    return clause.has(*verdicts) and not (clause.is_reason and (said or not is_general))
 
 
 def _explains(passage: Passage, clause: Clause, needs: str) -> bool:
@@ -74,7 +85,15 @@ def _explains(passage: Passage, clause: Clause, needs: str) -> bool:
         roles = {word.role for word in (words if is_numbered else clause.words)}
         is_a_title = not is_negated and roles.isdisjoint(("value", "values", "number", "sign"))
         return clause.is_reason or is_a_title or (clause.is_supposed and clause.has("unknown"))
-    is_aside = clause.opening == "(" and clause.has("value", "values", "number")
+    is_aside = clause.opening == "(" and clause.has("value", "values", "number", "term")
+    if is_aside and passage.asks("count"):  # "(or 4)" and "(4 with repeats)" give another count
+        first, *rest = (word.role for word in clause.words)
+        is_explained = {"number", "value", "values", "sign", "assignment"}.intersection(rest)
+        is_changed = folded(clause.words[0].text) in PLACED["changing"] or (
+            first == "not" and clause.values
+        )
+        if is_changed or (first == "number" and not is_explained):
+            return False
     is_example = (
         bool(clause.values) and not is_negated and not clause.has("value", "number", *WITNESSES)
     )
