@@ -310,11 +310,10 @@ def _only_argues(passage: Passage, first: Clause, clause: Clause, meaning: Meani
 def _of_witness(passage: Passage, first: Clause, clause: Clause, meaning: Meaning) -> Meaning:
     """In "no, because with p=1, q=0 it is a contradiction", the class is only a value."""
     has_claims = bool(passage.question.claims)
-    names = {part.text for word in clause.values for part in word.parts}
-    is_whole = clause.is_reason and clause.has("when") and names >= passage.variables
+    has_values = bool(clause.values) and clause.has("when") and not clause.has_only_names
     is_needed = passage.is_decision and passage.has_one_subject and first.plain == (not has_claims)
     is_its_value = meaning.classes == (NEVER if has_claims else ALWAYS).classes
-    if is_whole and is_needed and is_its_value and not meaning.subject:
+    if has_values and is_needed and is_its_value and not meaning.subject:
         return Meaning(truth=not has_claims, form=("false" if has_claims else "true",))
     return meaning
 

@@ -58,7 +58,9 @@ def _may_deny(passage: Passage, clause: Clause, classes: frozenset[str]) -> bool
     said = [m.classes for m in own if m.classes and verdicts >= VERDICTS & set(m.form)]
     if any(not each & classes for each in said):
         return True
-    return clause.has(*verdicts) and not (clause.is_reason and (said or not is_general))
+    # "With p=1 it is inconsistent" is about one case, but "if we look it is inconsistent" is not.
+    is_limited = clause.has_case or not (is_general or clause.has("unknown"))
+    return clause.has(*verdicts) and not (clause.is_reason and (said or is_limited))
 
 
 def _explains(passage: Passage, clause: Clause, needs: str) -> bool:
