@@ -80,3 +80,10 @@ def test_the_values_of_a_dict_are_not_taken_for_their_truthiness():
     for answer, cause in ({"p": "maybe"}, "truth value"), ({"z": True}, "not a variable"):
         with pytest.raises(edusat.InputError, match=cause):
             edusat.check("sat", "p", answer=answer)
+
+
+@pytest.mark.parametrize("answer", ["(p & q) <-> true", "(p & q) <-> (p | ~p)"])
+def test_an_equivalence_with_a_tautology_is_one_formula_in_the_wrong_form(answer):
+    judgement = judge(Exercise(ask("cnf", "p & q")), answer)
+    assert judgement.mistake == judge(Exercise(ask("cnf", "p & q")), "~(~p | ~q)").mistake
+    assert judgement.diagnosis is None

@@ -261,7 +261,9 @@ class _Reader:
         """None, if the arrows are rather connectives."""
         steps = self.parts(tokens, lambda token: token.kind == "IFF")
         if steps and self.is_answer(steps[0]):
-            return steps
+            whole = Formulas([Formula(IFF, [conjunction(each.formulas) for each in steps[:2]])], [])
+            is_connective = len(steps) == 2 and self.is_answer(whole)  # A ↔ ⊤ is A itself
+            return [] if is_connective and not self.is_answer(steps[1]) else steps
         arrows = [(a, b) for a, b in pairwise(tokens) if b.kind == "IMPLIES"]
         leading = {arrow.start for before, arrow in arrows if "\n" in self.draft.gap(before, arrow)}
         steps = self.parts(tokens, lambda token: token.start in leading)
