@@ -166,4 +166,4 @@ def _has_bullets(draft: Draft, tokens: list[Token]) -> bool:
     lines = sum(line.end() - 2 in dashes for line in _DASHED_LINE.finditer(draft.text))
     other_negations = sum(token.kind == "NOT" for token in tokens) - lines
     is_odd_one = other_negations > draft.text.count("- ") - lines
-    return lines > 1 or (lines == 1 and (is_odd_one))
+    return lines > 1 or (lines == 1 and is_odd_one)

@@ -261,7 +261,7 @@ class _Reader:
         """None, if the arrows are rather connectives."""
         steps = self.parts(tokens, lambda token: token.kind == "IFF")
         if steps and self.is_answer(steps[0]):
-            whole = Formulas([Formula(IFF, [conjunction(each.formulas) for each in steps[:2]])], [])
+            whole = _first_two(IFF, steps)
             is_connective = len(steps) == 2 and self.is_answer(whole)  # A ↔ ⊤ is A itself
             return [] if is_connective and not self.is_answer(steps[1]) else steps
         arrows = [(a, b) for a, b in pairwise(tokens) if b.kind == "IMPLIES"]
@@ -274,8 +274,7 @@ class _Reader:
             is_double = spelling in DOUBLE_IMPLIES
             if not any(map(self.is_answer, steps if is_double else steps[-1:])):
                 continue
-            sides = [conjunction(each.formulas) for each in steps[:2]]
-            first = Formulas([Formula(IMPLIES, sides)], [])
+            first = _first_two(IMPLIES, steps)
             if self.is_answer(steps[0]) or (is_double and not self.is_answer(first)):
                 return steps
             if len(steps) > 2 and self.is_answer(first):
@@ -345,6 +344,11 @@ class _Reader:
         first = conjunction(steps[0].formulas)
         is_a_part = any(node.depth == first.depth and node == first for node in nodes(whole))
         return is_a_part and all(self._agree(*link) for link in pairwise(steps))
+
+
+def _first_two(connective: str, steps: Steps) -> Formulas:
+    """As one formula, in which the arrow between them is a connective."""
+    return Formulas([Formula(connective, [conjunction(each.formulas) for each in steps[:2]])], [])
 
 
 def _is_spelled(spelling: str, token: Token) -> bool:

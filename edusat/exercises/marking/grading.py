@@ -118,13 +118,7 @@ def grade(
     absent = [student for student in sheet.students if student not in present]
     warnings = table.warnings + marker.warnings
     for (name, _), (cause, students) in marker.changes.items():
-        notice = Message(
-            "exercise {name} is not marked for {students}: {reason}",
-            name=name,
-            students=joined(clipped(map(excerpt, students), 5)),
-            reason=cause,
-        )
-        warnings.append(notice)
+        warnings.append(_not_marked_for(name, students, cause))
     if absent:
         names = joined(clipped(map(excerpt, absent), 20))
         warnings.append(Message("students who handed in nothing: {names}", names=names))
@@ -179,13 +173,7 @@ class _Marker:
             reason = Message("the memory ran out")
         except Exception as error:
             reason = Message("edusat failed on this answer ({fault})", fault=type(error).__name__)
-        notice = Message(
-            "exercise {name} is not marked for {students}: {reason}",
-            name=item.name,
-            students=excerpt(submission.student),
-            reason=reason,
-        )
-        self.warnings.append(notice)
+        self.warnings.append(_not_marked_for(item.name, [submission.student], reason))
         return replace(_unmarked(reason), typed=_shown(kept, exercise))
 
     def _obstacle(self, item: Item, submission: Submission, owner: str | None) -> Message | None:
@@ -225,6 +213,15 @@ class _Marker:
             judgement.left_out,
             judgement.warnings,
         )
+
+
+def _not_marked_for(name: str, students: list[str], reason: Message) -> Message:
+    return Message(
+        "exercise {name} is not marked for {students}: {reason}",
+        name=name,
+        students=joined(clipped(map(excerpt, students), 5)),
+        reason=reason,
+    )
 
 
 def _shown(kept: str, exercise: Exercise) -> str:
